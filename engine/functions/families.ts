@@ -1,0 +1,31 @@
+import { AGGREGATE_FUNCTIONS } from './aggregate';
+import { ARITHMETIC_FUNCTIONS } from './arithmetic';
+import { COLLECTION_FUNCTIONS } from './collection';
+import { CONDITIONAL_FUNCTIONS } from './conditional';
+import { CONVERSION_FUNCTIONS } from './conversion';
+import { DATETIME_FUNCTIONS } from './datetime';
+import { GENERATOR_FUNCTIONS } from './generator';
+import { MATH_FUNCTIONS } from './math';
+import { PREDICATE_FUNCTIONS } from './predicate';
+import { REGEX_FUNCTIONS } from './regex';
+import { SESSION_FUNCTIONS } from './session';
+import { STRING_FUNCTIONS } from './string';
+import { WINDOW_FUNCTIONS } from './window';
+import type { FunctionDefinition } from './framework/definition';
+
+/** Every built-in function, under the heading that the docs give its family. */
+export const FAMILIES: Readonly<Record<string, readonly FunctionDefinition[]>> = {
+  Arithmetic: ARITHMETIC_FUNCTIONS,
+  Predicate: PREDICATE_FUNCTIONS,
+  Conditional: CONDITIONAL_FUNCTIONS,
+  Conversion: CONVERSION_FUNCTIONS,
+  Math: MATH_FUNCTIONS,
+  String: STRING_FUNCTIONS,
+  Regex: REGEX_FUNCTIONS,
+  Datetime: DATETIME_FUNCTIONS,
+  Collection: COLLECTION_FUNCTIONS,
+  Aggregate: AGGREGATE_FUNCTIONS,
+  Window: WINDOW_FUNCTIONS,
+  Generator: GENERATOR_FUNCTIONS,
+  Session: SESSION_FUNCTIONS,
+};

@@ -1,0 +1,82 @@
+import { quoteName } from '../../errors/names';
+import { SqlError } from '../../errors/sql-error';
+import type { AggregateCall, AggregateContext, Frame } from '../../plan/expression';
+import type { Operand, Sql } from '../../sql/tree';
+import { bindArguments } from './bind-arguments';
+import type { AggregateClauses, AggregateDefinition, CallSite, Documentation } from './definition';
+import { describe, displayOf, formsOf, valueFor, type Form, type Forms, type Returns } from './form';
+import { loweringCall, type LoweringCall } from './lowering-call';
+
+export type AggregateSite = CallSite & AggregateClauses;
+
+export interface AggregateLoweringCall extends LoweringCall, Omit<AggregateContext, 'lower'> {
+  readonly ignoreNulls: boolean;
+}
+
+export interface AggregateForm extends Form<AggregateSite> {
+  readonly returns: Returns<AggregateSite>;
+  /** Any expression over `call.aggregate(...)`s, so that one definition serves GROUP BY and OVER alike. */
+  lower(args: readonly Operand[], call: AggregateLoweringCall): Sql;
+}
+
+interface AggregateTraits {
+  /** Takes IGNORE NULLS and RESPECT NULLS. */
+  readonly takesNullsClause?: true;
+  readonly withinGroup?: 'required' | 'optional';
+  requiredFrame?(call: AggregateCall): Frame;
+}
+
+type AggregateSpec = Documentation & AggregateTraits & Forms<AggregateForm>;
+
+export function unsupportedClause(name: string, clause: string): SqlError {
+  const detail = `${quoteName(name)} does not take ${clause}.`;
+  return new SqlError('INVALID_SQL_SYNTAX.FUNCTION_WITH_UNSUPPORTED_SYNTAX', detail);
+}
+
+function checkClauses(name: string, spec: AggregateTraits, clauses: AggregateClauses): void {
+  if (clauses.nulls === 'ignore' && !spec.takesNullsClause) throw unsupportedClause(name, 'IGNORE NULLS');
+  if (clauses.withinGroup.length > 0 && !spec.withinGroup) throw unsupportedClause(name, 'WITHIN GROUP');
+  if (clauses.withinGroup.length === 0 && spec.withinGroup === 'required') {
+    const detail = `${quoteName(name)} needs WITHIN GROUP (ORDER BY ...).`;
+    throw new SqlError('INVALID_WITHIN_GROUP_EXPRESSION.WITHIN_GROUP_MISSING', detail);
+  }
+}
+
+function define(kind: AggregateDefinition['kind'], spec: AggregateSpec): AggregateDefinition {
+  const forms = formsOf<AggregateForm>(spec);
+  return {
+    ...describe(spec, forms),
+    kind,
+    requiredFrame: spec.requiredFrame,
+    resolve(request, clauses, context) {
+      const [form, plainSite] = bindArguments(forms, request, context);
+      checkClauses(request.name, spec, clauses);
+      const site = { ...plainSite, ...clauses };
+      const type = valueFor(form.returns, site);
+      const ignoreNulls = clauses.nulls === 'ignore';
+      return {
+        kind: 'aggregate',
+        name: spec.name,
+        args: site.args,
+        type,
+        nullable: valueFor(form.nullable ?? true, site),
+        distinct: clauses.distinct,
+        ignoreNulls,
+        filter: clauses.filter,
+        withinGroup: clauses.withinGroup,
+        display: displayOf(form, site, clauses.distinct ? 'DISTINCT ' : ''),
+        lower: (args, lowering) =>
+          form.lower(args, { ...lowering, ...loweringCall(site, type, lowering), ignoreNulls }),
+      };
+    },
+  };
+}
+
+export function aggregate(spec: AggregateSpec): AggregateDefinition {
+  return define('aggregate', spec);
+}
+
+/** A function that needs OVER with an ORDER BY. */
+export function windowFunction(spec: AggregateSpec): AggregateDefinition {
+  return define('window', spec);
+}

@@ -1,0 +1,3 @@
+import type { FunctionDefinition } from '../framework/definition';
+
+export const WINDOW_FUNCTIONS: readonly FunctionDefinition[] = [];

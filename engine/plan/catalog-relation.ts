@@ -1,0 +1,36 @@
+import type { Name } from '../parser/syntax/expression';
+import type { Query } from '../parser/syntax/query';
+import type { Settings } from '../settings/settings';
+import type { Field } from '../types/data-type';
+import type { TableSource } from './table-source';
+
+interface Found {
+  /** What can qualify its columns: `[spark_catalog, db, table]`, or just the name of a temporary view. */
+  readonly qualifier: Name;
+}
+
+export interface TableRelation extends Found {
+  readonly kind: 'table';
+  readonly source: TableSource;
+}
+
+export interface ViewRelation extends Found {
+  readonly kind: 'view';
+  readonly query: Query;
+  /** The settings and the lookup under which the view's own names are resolved. */
+  readonly settings: Settings;
+  readonly lookup: RelationLookup;
+  /** The columns as they were when the view was made. */
+  readonly schema: readonly Field[];
+  /** For each of them, the name of the query's column that it came from. */
+  readonly queryColumnNames: readonly string[];
+}
+
+export type CatalogRelation = TableRelation | ViewRelation;
+
+/** How the analyzer finds a name in FROM. */
+export interface RelationLookup {
+  readonly currentDatabase: string;
+  /** Rejects with TABLE_OR_VIEW_NOT_FOUND, or with whatever keeps the relation from being read. */
+  find(name: Name): Promise<CatalogRelation>;
+}

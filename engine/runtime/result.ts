@@ -1,0 +1,41 @@
+import type { DuckDBDataChunk } from '@duckdb/node-api';
+import type { Field } from '../types/data-type';
+import type { Row } from '../values/value';
+
+/**
+ * How a result's values are held. `native` is each type's physical form. `text` keeps that for booleans, integers,
+ * strings and binaries, makes FLOAT and DOUBLE doubles, and makes everything else the string that Spark's clients get.
+ */
+export type Rendering = 'native' | 'text';
+
+/** Never empty. Queries give DuckDB's vectors; commands give rows, of booleans, integers and strings only. */
+export type Batch =
+  | { readonly kind: 'vectors'; readonly rowCount: number; readonly chunk: DuckDBDataChunk }
+  | { readonly kind: 'rows'; readonly rowCount: number; readonly rows: readonly Row[] };
+
+export interface Result {
+  /** Spark's types, whatever the rendering. Empty for a command that answers with nothing. */
+  readonly columns: readonly Field[];
+  /** For a statement that writes. */
+  readonly affectedRows?: number;
+  /** The next batch, or undefined after the last. One call at a time. Rejects with a SqlError. */
+  next(): Promise<Batch | undefined>;
+  /** Stops the work and frees what it holds. Safe to call at any time, and more than once. */
+  close(): void;
+}
+
+export function resultOfRows(columns: readonly Field[], rows: readonly Row[], affectedRows?: number): Result {
+  let isDone = rows.length === 0;
+  return {
+    columns,
+    affectedRows,
+    async next() {
+      if (isDone) return undefined;
+      isDone = true;
+      return { kind: 'rows', rowCount: rows.length, rows };
+    },
+    close() {
+      isDone = true;
+    },
+  };
+}
