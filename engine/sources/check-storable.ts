@@ -1,0 +1,19 @@
+import { quoteName } from '../errors/names';
+import { SqlError } from '../errors/sql-error';
+import { containsType, isAtomic } from '../types/predicates';
+import { typeSql } from '../types/type-names';
+import type { FileLayout } from './file-table';
+
+/** Throws if files of this layout cannot hold its columns. */
+export function checkStorable({ format, schema, partitionColumns }: FileLayout): void {
+  schema.forEach(({ name, type }, position) => {
+    const column = `${quoteName(name)} of type ${typeSql(type)}`;
+    if (partitionColumns.includes(position)) {
+      if (isAtomic(type) || type.kind === 'void') return;
+      throw new SqlError('INVALID_PARTITION_COLUMN_DATA_TYPE', `The column ${column} cannot be a partition column.`);
+    }
+    if (containsType(type, (inner) => !format.supportsType(inner))) {
+      throw new SqlError('UNSUPPORTED_DATA_TYPE_FOR_DATASOURCE', `The ${format.name} format cannot hold ${column}.`);
+    }
+  });
+}

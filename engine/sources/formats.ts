@@ -1,0 +1,64 @@
+import { didYouMean } from '../errors/names';
+import { notImplemented, SqlError } from '../errors/sql-error';
+import type { FileFormat } from './file-format';
+
+const DATA_SOURCES = 'org.apache.spark.sql.execution.datasources';
+
+interface FormatEntry {
+  readonly name: string;
+  readonly fullNames: readonly string[];
+  /** Absent for a source that Spark has and Firesteel lacks. */
+  readonly load?: () => FileFormat;
+}
+
+function fullNames(name: string, className: string): string[] {
+  const packages = [`org.apache.spark.sql.${name}`, `${DATA_SOURCES}.${name}`];
+  return [
+    ...packages.flatMap((prefix) => [prefix, `${prefix}.DefaultSource`]),
+    `${DATA_SOURCES}.${name}.${className}FileFormat`,
+    `${DATA_SOURCES}.v2.${name}.${className}DataSourceV2`,
+  ];
+}
+
+/* eslint-disable @typescript-eslint/no-require-imports -- A format is loaded on first use, to keep start-up short. */
+const FORMATS: readonly FormatEntry[] = [
+  {
+    name: 'parquet',
+    fullNames: fullNames('parquet', 'Parquet'),
+    load: () => (require('./parquet/format') as typeof import('./parquet/format')).parquetFormat,
+  },
+  {
+    name: 'json',
+    fullNames: fullNames('json', 'Json'),
+    load: () => (require('./json/format') as typeof import('./json/format')).jsonFormat,
+  },
+  {
+    name: 'csv',
+    fullNames: [...fullNames('csv', 'CSV'), 'com.databricks.spark.csv'],
+    load: () => (require('./csv/format') as typeof import('./csv/format')).csvFormat,
+  },
+  { name: 'orc', fullNames: [...fullNames('orc', 'Orc'), 'org.apache.spark.sql.hive.orc'] },
+  { name: 'text', fullNames: fullNames('text', 'Text') },
+  { name: 'jdbc', fullNames: fullNames('jdbc', 'Jdbc') },
+  ...['avro', 'xml', 'binaryfile', 'libsvm', 'hive'].map((name) => ({ name, fullNames: [] })),
+];
+/* eslint-enable @typescript-eslint/no-require-imports */
+
+function entryNamed(name: string): FormatEntry | undefined {
+  return FORMATS.find((entry) => entry.name === name.toLowerCase() || entry.fullNames.includes(name));
+}
+
+/** Whether Spark has a source of this name, so that ``name.`path` `` means files. */
+export function isFormatName(name: string): boolean {
+  return entryNamed(name) !== undefined;
+}
+
+export function findFormat(name: string): FileFormat {
+  const entry = entryNamed(name);
+  if (!entry) {
+    const names = FORMATS.map((format) => format.name);
+    throw new SqlError('DATA_SOURCE_NOT_FOUND', `There is no data source named '${name}'.${didYouMean(name, names)}`);
+  }
+  if (!entry.load) throw notImplemented(`the ${entry.name} data source`);
+  return entry.load();
+}
