@@ -1,0 +1,91 @@
+/** Keys keep the order in which they were given. */
+export type Properties = readonly (readonly [key: string, value: string])[];
+
+/** Both parts are in lower case. */
+export interface TableName {
+  readonly database: string;
+  readonly name: string;
+}
+
+export interface DatabaseRecord {
+  readonly name: string;
+  /** Absolute. Absent for `default`, whose folder is the warehouse itself. */
+  readonly location?: string;
+  readonly comment?: string;
+  readonly owner?: string;
+  readonly properties: Properties;
+}
+
+export interface Statistics {
+  readonly bytes: number;
+  readonly rows?: number;
+  /** By column name, under the keys that DESCRIBE shows. */
+  readonly columns?: readonly (readonly [column: string, figures: Properties])[];
+}
+
+export interface Bucketing {
+  readonly count: number;
+  readonly columns: readonly string[];
+  readonly sortColumns: readonly string[];
+}
+
+interface Relation extends TableName {
+  /** Tells a table from an earlier one of the same name. */
+  readonly id: string;
+  /** Spark's JSON form of a struct type, with comments and defaults as metadata. Partition columns come last. */
+  readonly schema: string;
+  readonly comment?: string;
+  readonly owner: string;
+  readonly createdMs: number;
+  readonly properties: Properties;
+}
+
+export interface TableRecord extends Relation {
+  readonly kind: 'table';
+  /** Dropping an external table keeps its files. */
+  readonly isExternal: boolean;
+  readonly provider: string;
+  readonly options: Properties;
+  /** Absolute. */
+  readonly location: string;
+  readonly partitionColumns: readonly string[];
+  readonly bucketing?: Bucketing;
+  readonly statistics?: Statistics;
+}
+
+export interface ViewRecord extends Relation {
+  readonly kind: 'view';
+  readonly text: string;
+  /** The current database and the settings under which the text is read. */
+  readonly contextDatabase: string;
+  readonly settings: Properties;
+  readonly queryColumnNames: readonly string[];
+}
+
+export type RelationRecord = TableRecord | ViewRecord;
+
+export interface RelationSummary {
+  readonly name: string;
+  readonly kind: RelationRecord['kind'];
+  readonly comment?: string;
+}
+
+export interface PartitionRecord {
+  /** Hive's name for it, escaped: `a=1/b=x`. */
+  readonly name: string;
+  /** One for each partition column, as text. */
+  readonly values: readonly (string | null)[];
+  /** Relative to the table's location, or absolute. */
+  readonly location: string;
+  readonly statistics?: Statistics;
+}
+
+/** Applying a change twice has the effect of applying it once. Dropping something drops all that it holds. */
+export type CatalogChange =
+  | { readonly kind: 'put-database'; readonly database: DatabaseRecord }
+  | { readonly kind: 'drop-database'; readonly name: string }
+  | { readonly kind: 'put-relation'; readonly relation: RelationRecord }
+  | { readonly kind: 'drop-relation'; readonly table: TableName }
+  /** Leaves alone the partitions that exist. */
+  | { readonly kind: 'add-partitions'; readonly table: TableName; readonly partitions: readonly PartitionRecord[] }
+  | { readonly kind: 'drop-partitions'; readonly table: TableName; readonly names: readonly string[] };

@@ -1,0 +1,86 @@
+import { dirname } from 'node:path';
+import type { Journal } from '../commit/journal';
+import type { Metastore, PartitionFilter } from '../metastore';
+import type { DatabaseRecord, PartitionRecord, RelationRecord, RelationSummary, TableName } from '../records';
+import { RELATION_ID } from './apply-change';
+import { Connection } from './connection';
+import { SqliteJournal } from './sqlite-journal';
+import { storedPaths, withLocation, type PathChange } from './stored-paths';
+
+const PARTITIONS_A_PAGE = 2000;
+
+export class SqliteMetastore implements Metastore {
+  readonly journal: Journal;
+  private readonly load: PathChange;
+
+  private constructor(
+    private readonly connection: Connection,
+    directory: string,
+  ) {
+    const paths = storedPaths(directory);
+    this.load = paths.load;
+    this.journal = new SqliteJournal(connection, paths);
+  }
+
+  static async open(path: string, waitMs: number): Promise<SqliteMetastore> {
+    return new SqliteMetastore(await Connection.open(path, waitMs), dirname(path));
+  }
+
+  async listDatabases(): Promise<string[]> {
+    return (await this.rows<{ name: string }>('SELECT name FROM databases ORDER BY name')).map(({ name }) => name);
+  }
+
+  async findDatabase(name: string): Promise<DatabaseRecord | undefined> {
+    const [record] = await this.records<DatabaseRecord>('SELECT record FROM databases WHERE name = ?', name);
+    return record && withLocation(record, this.load);
+  }
+
+  async listRelations(database: string): Promise<RelationSummary[]> {
+    const rows = await this.rows<Omit<RelationSummary, 'comment'> & { comment: string | null }>(
+      `SELECT name, record ->> 'kind' AS kind, record ->> 'comment' AS comment
+       FROM relations WHERE database = ? ORDER BY name`,
+      database,
+    );
+    return rows.map(({ comment, ...row }) => (comment === null ? row : { ...row, comment }));
+  }
+
+  async findRelation({ database, name }: TableName): Promise<RelationRecord | undefined> {
+    const sql = 'SELECT record FROM relations WHERE database = ? AND name = ?';
+    const [record] = await this.records<RelationRecord>(sql, database, name);
+    return record && withLocation(record, this.load);
+  }
+
+  /** Reads by pages, so that other sessions get their turns. */
+  async listPartitions({ database, name }: TableName, filter: PartitionFilter = new Map()): Promise<PartitionRecord[]> {
+    const conditions = ' AND record ->> ? IS ?'.repeat(filter.size);
+    const wanted = [...filter].flatMap(([position, value]) => [`$.values[${position}]`, value]);
+    const sql = `SELECT record FROM partitions WHERE relation = ${RELATION_ID} AND name > ?${conditions}
+      ORDER BY name LIMIT ${PARTITIONS_A_PAGE}`;
+    const partitions: PartitionRecord[] = [];
+    for (;;) {
+      const page = await this.records<PartitionRecord>(sql, database, name, partitions.at(-1)?.name ?? '', ...wanted);
+      partitions.push(...page);
+      if (page.length < PARTITIONS_A_PAGE) return partitions;
+      await new Promise(setImmediate);
+    }
+  }
+
+  findPartitions({ database, name }: TableName, names: readonly string[]): Promise<PartitionRecord[]> {
+    const sql = `SELECT record FROM partitions
+      WHERE relation = ${RELATION_ID} AND name IN (SELECT value FROM json_each(?)) ORDER BY name`;
+    return this.records(sql, database, name, JSON.stringify(names));
+  }
+
+  close(): void {
+    this.connection.close();
+  }
+
+  private rows<Row>(sql: string, ...parameters: (string | null)[]): Promise<Row[]> {
+    return this.connection.read(() => this.connection.all<Row>(sql, ...parameters));
+  }
+
+  private async records<Stored>(sql: string, ...parameters: (string | null)[]): Promise<Stored[]> {
+    const rows = await this.rows<{ record: string }>(sql, ...parameters);
+    return rows.map(({ record }) => JSON.parse(record) as Stored);
+  }
+}

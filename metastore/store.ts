@@ -1,0 +1,31 @@
+import { Committer } from './commit/committer';
+import { Pins } from './commit/pins';
+import { Processes } from './commit/processes';
+import type { Metastore } from './metastore';
+import { SqliteMetastore } from './sqlite/sqlite-metastore';
+
+/** A catalog, with the means to read and write its tables' files safely. */
+export interface Store {
+  readonly metastore: Metastore;
+  readonly committer: Committer;
+  readonly pins: Pins;
+  close(): Promise<void>;
+}
+
+/** Opens or makes the catalog at an absolute path, and settles the writes that a dead process left. */
+export async function openStore(path: string, lockWaitMs: number): Promise<Store> {
+  const metastore = await SqliteMetastore.open(path, lockWaitMs);
+  const processes = new Processes(`${path}-processes`, metastore.journal);
+  const committer = new Committer(metastore.journal, processes, lockWaitMs);
+  const close = async (): Promise<void> => {
+    metastore.close();
+    await processes.leave();
+  };
+  try {
+    await committer.recover();
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  return { metastore, committer, pins: new Pins(processes), close };
+}
