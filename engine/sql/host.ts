@@ -1,7 +1,9 @@
 import { SqlError } from '../errors/sql-error';
 import type { DataType } from '../types/data-type';
 import type { Value } from '../values/value';
+import { typed } from './build';
 import { literal } from './literal';
+import { asPhysical } from './physical-types';
 import { raise } from './raise';
 import { measure, Trait, type Operand, type Sql } from './tree';
 
@@ -30,7 +32,10 @@ export function host(
     const values = args.map((arg) => (arg.constant === undefined ? varying[next++] : arg.constant));
     return !options.takesNulls && values.includes(null) ? null : run(...values);
   };
-  const varyingArgs = args.filter((arg) => arg.constant === undefined);
+  // The vectors are read as raw memory, so each must have its physical type exactly.
+  const varyingArgs = args.flatMap((arg) =>
+    arg.constant === undefined ? typed(asPhysical(arg, arg.type), arg.type) : [],
+  );
   if (varyingArgs.length === 0 && !options.volatile) return computeNow(returns, () => evaluate([]));
   const { size, traits } = measure(varyingArgs);
   const ownTraits = Trait.raises | (options.volatile ? Trait.volatile : 0);

@@ -1,0 +1,46 @@
+import type { Column, Grouping } from '../plan/expression';
+import type { Aggregate } from '../plan/plan';
+import { call, clause, list, sql } from '../sql/build';
+import { asPhysical } from '../sql/physical-types';
+import type { Sql } from '../sql/tree';
+import { lowerAggregateCall } from './aggregate-call';
+import { columnSql } from './column-names';
+import { Inputs } from './inputs';
+import type { Lowerer } from './lowerer';
+import type { Select } from './select';
+
+export function lowerAggregate(plan: Aggregate, outer: Lowerer): Select {
+  // No row leaves an aggregate before it has read all of its input.
+  const lowerer = outer.blocking();
+  const inputs = new Inputs();
+  const keys = [...new Map(plan.keys.map((key) => [key.column.id, key])).values()];
+  for (const { column, expression } of keys) {
+    if (expression.kind !== 'column' || expression.id !== column.id) inputs.define(column, lowerer.lower(expression));
+  }
+  const place = { mayBeEmpty: plan.keys.length === 0, input: inputs.input };
+  const aggregates = plan.aggregates.filter(({ column }) => lowerer.demand.needs(column));
+  const values = aggregates.map(({ expression }) =>
+    expression.kind === 'grouping' ? lowerGrouping(expression) : lowerAggregateCall(expression, place, lowerer),
+  );
+  const keyColumns = keys.map((key) => key.column);
+  return {
+    ...inputs.over(lowerer.lowerPlan(plan.input)),
+    columns: [...keyColumns, ...aggregates.map(({ column }) => column)],
+    values: [...keyColumns.map(columnSql), ...values],
+    grouping: groupingClause(plan, keyColumns),
+  };
+}
+
+function groupingClause({ groupingSets, keys }: Aggregate, keyColumns: readonly Column[]): Sql {
+  if (!groupingSets) {
+    // HAVING makes DuckDB give one row even if no aggregate is used.
+    return keys.length === 0 ? clause`HAVING count(*) >= 0` : clause`GROUP BY ${list(keyColumns.map(columnSql))}`;
+  }
+  const sets = groupingSets.map((set) => sql`${list(set.map((position) => columnSql(keys[position].column)))}`);
+  // Spark gives no row for the empty set when there is no input.
+  return clause`GROUP BY GROUPING SETS (${list(sets)}) HAVING count(*) > 0`;
+}
+
+function lowerGrouping({ args, type }: Grouping): Sql {
+  return asPhysical(args.length === 0 ? sql`0` : call('grouping', ...(args as Column[]).map(columnSql)), type);
+}

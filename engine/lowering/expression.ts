@@ -1,0 +1,69 @@
+import { lowerCast } from '../casts/lower-cast';
+import type { Call, Expression, Lambda } from '../plan/expression';
+import { NULL, typed } from '../sql/build';
+import { literal } from '../sql/literal';
+import { share } from '../sql/share';
+import { hasTrait, withTrait, type Operand, type Sql } from '../sql/tree';
+import type { DataType } from '../types/data-type';
+import { columnSql } from './column-names';
+import type { Lowerer } from './lowerer';
+import { lowerSubquery } from './subquery';
+
+export function lowerExpression(expression: Expression, lowerer: Lowerer): Operand {
+  const { type } = expression;
+  switch (expression.kind) {
+    case 'literal':
+      return literal(expression.value, type);
+    case 'column':
+    case 'variable':
+      return typed(lowerer.bindings.get(expression.id) ?? columnSql(expression), type);
+    case 'cast': {
+      const child = lowerer.lower(expression.child);
+      return operandOf(
+        share([child], (value) => lowerCast(value, type, expression)),
+        type,
+      );
+    }
+    case 'call':
+      return lowerCall(expression, lowerer);
+    case 'lambda':
+      return lowerLambda(expression, lowerer);
+    case 'subquery':
+      return withTrait(typed(lowerSubquery(expression, lowerer), type), 'pinned');
+    case 'named':
+      return lowerer.lower(expression.child);
+    case 'lowered':
+      // A copy would hide a repeated use from `share`, which counts by identity.
+      return expression.operand;
+    case 'aggregate':
+    case 'window':
+    case 'grouping':
+      throw new Error(`An expression of kind ${expression.kind} is outside its operator.`);
+  }
+}
+
+/** Keeps what is known about a node that is already an operand. */
+export function operandOf(node: Sql, type: DataType): Operand {
+  if (node.kind !== 'operand') return typed(node, type);
+  return { ...typed(node, type), constant: node.constant, narrow: node.narrow };
+}
+
+function lowerCall(call: Call, lowerer: Lowerer): Operand {
+  const args = call.args.map((arg) => lowerer.lower(arg));
+  const result = operandOf(
+    share(args, (...shared) => call.lower(shared, lowerer)),
+    call.type,
+  );
+  return call.deterministic || hasTrait(result, 'volatile') ? result : withTrait(result, 'volatile');
+}
+
+function lowerLambda({ parameters, body, type }: Lambda, lowerer: Lowerer): Operand {
+  const apply = (...values: Sql[]): Operand => {
+    const applied = share(values.slice(0, parameters.length), (...shared) => {
+      const bound = parameters.map((parameter, index) => [parameter.id, shared[index]] as const);
+      return lowerer.with({ bindings: new Map([...lowerer.bindings, ...bound]) }).lower(body);
+    });
+    return operandOf(applied, type);
+  };
+  return { ...typed(NULL, type), apply };
+}

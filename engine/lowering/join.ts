@@ -1,0 +1,80 @@
+import type { Expression } from '../plan/expression';
+import type { Join } from '../plan/plan';
+import { conjuncts, contains } from '../plan/traverse';
+import { and, clause, sql } from '../sql/build';
+import { nullOf } from '../sql/physical-types';
+import type { Sql } from '../sql/tree';
+import { columnSql } from './column-names';
+import type { Lowerer } from './lowerer';
+import { nested, open, selectSql, type Select } from './select';
+import { correlated } from './subquery';
+
+const KEYWORDS = {
+  inner: clause`JOIN`,
+  cross: clause`JOIN`,
+  left: clause`LEFT JOIN`,
+  right: clause`RIGHT JOIN`,
+  full: clause`FULL JOIN`,
+  semi: clause`SEMI JOIN`,
+  anti: clause`ANTI JOIN`,
+} as const;
+
+export function lowerConditions(condition: Expression | undefined, lowerer: Lowerer): Sql[] {
+  return condition ? conjuncts(condition).map((part) => lowerer.lower(part)) : [];
+}
+
+export function lowerJoin(plan: Join, lowerer: Lowerer): Select {
+  const left = lowerer.lowerPlan(plan.left);
+  const right = correlated(lowerer, plan.correlations).lowerPlan(plan.right);
+  const conditions = lowerConditions(plan.condition, lowerer);
+  const isLateral = plan.correlations.length > 0;
+  const isInner = plan.type === 'inner' || plan.type === 'cross';
+  const columns = plan.type === 'semi' || plan.type === 'anti' ? left.columns : [...left.columns, ...right.columns];
+
+  // DuckDB refuses subqueries and outer columns in the condition of any other join, and most conditions on a lateral one.
+  const isCorrelated = (node: Expression): boolean =>
+    node.kind === 'subquery' || (node.kind === 'column' && lowerer.bindings.has(node.id));
+  const isAwkward = isLateral || (plan.condition !== undefined && contains(plan.condition, isCorrelated));
+  if (isAwkward && !isInner) return { ...joinRowByRow(plan.type, left, right, conditions), columns };
+
+  const rightItem = isLateral ? clause`LATERAL ${selectSql(right)}` : selectSql(right);
+  if (isInner && (isAwkward || conditions.length === 0)) {
+    const where = conditions.length > 0 ? conditions : undefined;
+    return { columns, from: clause`${fromItem(left)} CROSS JOIN ${rightItem}`, where };
+  }
+  return { columns, from: clause`${fromItem(left)} ${KEYWORDS[plan.type]} ${rightItem} ON ${and(...conditions)}` };
+}
+
+/** A chain of joins stays one FROM clause. */
+function fromItem(select: Select): Sql {
+  const base = open(select);
+  return base.from && !base.where ? base.from : selectSql(select);
+}
+
+function matching(side: Select, conditions: readonly Sql[]): Sql {
+  return selectSql({ ...nested(side), where: conditions.length > 0 ? conditions : undefined });
+}
+
+/** The same join as a correlated subquery for each row of the side that is kept. */
+function joinRowByRow(type: Join['type'], left: Select, right: Select, conditions: readonly Sql[]): Select {
+  const columns = [...left.columns, ...right.columns];
+  const keeping = (kept: Select, other: Select): Select => ({
+    columns,
+    from: clause`${selectSql(kept)} LEFT JOIN LATERAL ${matching(other, conditions)} ON true`,
+  });
+  switch (type) {
+    case 'semi':
+      return { ...nested(left), where: [sql`EXISTS ${matching(right, conditions)}`] };
+    case 'anti':
+      return { ...nested(left), where: [sql`NOT EXISTS ${matching(right, conditions)}`] };
+    case 'right':
+      return keeping(right, left);
+    case 'full': {
+      const values = [...left.columns.map((column) => nullOf(column.type)), ...right.columns.map(columnSql)];
+      const unmatched = { ...nested(right), where: [sql`NOT EXISTS ${matching(left, conditions)}`], columns, values };
+      return { columns, from: sql`${selectSql(keeping(left, right))} UNION ALL ${selectSql(unmatched)}` };
+    }
+    default:
+      return keeping(left, right);
+  }
+}

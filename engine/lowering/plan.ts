@@ -1,0 +1,139 @@
+import type { Limit, Plan, Project, Range, Sample, Scan, SetOperation, Sort, Unnest, Values } from '../plan/plan';
+import type { PreparedScan } from '../plan/table-source';
+import { call, clause, list, NOTHING, NULL, sql, text, when, word } from '../sql/build';
+import { asPhysical } from '../sql/physical-types';
+import { share } from '../sql/share';
+import { hasTrait, type Sql } from '../sql/tree';
+import { lowerAggregate } from './aggregate';
+import { lowerSortKeys, orderingTerms } from './aggregate-call';
+import { columnSql } from './column-names';
+import { freshAlias, lowerCommonTableScan, lowerWith } from './common-tables';
+import { lowerConditions, lowerJoin } from './join';
+import type { Lowerer } from './lowerer';
+import { nested, open, picking, renaming, selectSql, type Select } from './select';
+import { lowerWindow } from './window';
+
+/** The result has at least the plan's needed columns, each once, in any order. */
+export function lowerOperator(plan: Plan, lowerer: Lowerer): Select {
+  switch (plan.kind) {
+    case 'scan':
+      return lowerScan(plan, lowerer);
+    case 'values':
+      return lowerValues(plan, lowerer);
+    case 'range':
+      return lowerRange(plan);
+    case 'project':
+      return lowerProject(plan, lowerer);
+    case 'filter': {
+      const input = open(lowerer.lowerPlan(plan.input));
+      return { ...input, where: [...(input.where ?? []), ...lowerConditions(plan.condition, lowerer)] };
+    }
+    case 'aggregate':
+      return lowerAggregate(plan, lowerer);
+    case 'window':
+      return lowerWindow(plan, lowerer);
+    case 'join':
+      return lowerJoin(plan, lowerer);
+    case 'set-operation':
+      return lowerSetOperation(plan, lowerer);
+    case 'distinct':
+      return { ...open(lowerer.lowerPlan(plan.input)), columns: lowerer.needed(plan.output), distinct: true };
+    case 'sort':
+      return lowerSort(plan, lowerer);
+    case 'limit':
+      return lowerLimit(plan, lowerer);
+    case 'unnest':
+      return lowerUnnest(plan, lowerer);
+    case 'sample':
+      return lowerSample(plan, lowerer);
+    case 'with':
+      return lowerWith(plan, lowerer);
+    case 'common-table':
+      return lowerCommonTableScan(plan, lowerer);
+  }
+}
+
+function lowerScan(plan: Scan, lowerer: Lowerer): Select {
+  const { from, columns: values } = lowerer.scans.get(plan) as PreparedScan;
+  // The ids are given by position, so that a file's own column named like one cannot be mistaken for it.
+  const query = sql`SELECT ${values.length > 0 ? list(values) : 1} FROM ${from}`;
+  return renaming(query, lowerer.needed(plan.output), freshAlias());
+}
+
+function lowerValues({ output, rows }: Values, lowerer: Lowerer): Select {
+  if (output.length === 0)
+    return rows.length === 1 ? { columns: [] } : { columns: [], from: call('range', rows.length) };
+  if (rows.length === 0) {
+    return { columns: output, values: output.map((column) => asPhysical(NULL, column.type)), limit: clause`LIMIT 0` };
+  }
+  const lowered = rows.map((row) => row.map((value) => lowerer.lower(value)));
+  if (lowered.length === 1) return { columns: output, values: lowered[0] };
+  // DuckDB's VALUES takes no outer columns.
+  const query = lowered.some((row) => row.some((value) => hasTrait(value, 'pinned')))
+    ? sql`${list(
+        lowered.map((row) => clause`SELECT ${list(row)}`),
+        ' UNION ALL ',
+      )}`
+    : sql`VALUES ${list(lowered.map((row) => sql`${list(row)}`))}`;
+  return renaming(query, output, freshAlias());
+}
+
+function lowerRange({ start, end, step, output }: Range): Select {
+  return renaming(call('range', start, end, step), output, freshAlias());
+}
+
+function lowerProject(plan: Project, lowerer: Lowerer): Select {
+  const input = lowerer.lowerPlan(plan.input);
+  const columns = lowerer.needed(plan.output);
+  const expressions = new Map(plan.items.map(({ column, expression }) => [column.id, expression]));
+  const definitions = columns.map((column) => expressions.get(column.id) ?? column);
+  const onlyPicks = definitions.every((value, index) => value.kind === 'column' && value.id === columns[index].id);
+  if (onlyPicks) return picking(input, columns);
+  return { ...open(input), columns, values: definitions.map((value) => lowerer.lower(value)) };
+}
+
+function lowerSetOperation({ operator, all, inputs, output }: SetOperation, lowerer: Lowerer): Select {
+  const positions = output.flatMap((column, index) => (lowerer.demand.needs(column) ? index : []));
+  // One input's rows can leave while another is still being computed.
+  const inner = lowerer.interleaving();
+  const queries = inputs.map((input) => {
+    const columns = positions.map((position) => input.output[position]);
+    return selectSql(picking(inner.lowerPlan(input), columns));
+  });
+  const keyword = clause`${word(operator)}${all ? clause` ALL` : NOTHING}`;
+  const chain = queries.flatMap((query, index) => (index === 0 ? query : [keyword, query]));
+  const columns = positions.map((position) => output[position]);
+  return renaming(sql`${list(chain, ' ')}`, columns, freshAlias());
+}
+
+function lowerSort(plan: Sort, outer: Lowerer): Select {
+  const lowerer = outer.blocking();
+  const terms = orderingTerms(lowerSortKeys(plan.keys, lowerer));
+  return terms.length === 0 ? outer.lowerPlan(plan.input) : { ...open(lowerer.lowerPlan(plan.input)), orderBy: terms };
+}
+
+function lowerLimit({ input, limit, offset }: Limit, lowerer: Lowerer): Select {
+  const select = lowerer.lowerPlan(input);
+  const clauses = [
+    limit === undefined ? NOTHING : clause`LIMIT ${limit}`,
+    offset > 0 ? clause`OFFSET ${offset}` : NOTHING,
+  ];
+  return { ...(select.limit ? nested(select) : select), limit: list(clauses, ' ') };
+}
+
+function lowerUnnest({ input, array, element, outer }: Unnest, lowerer: Lowerer): Select {
+  const rows = open(lowerer.lowerPlan(input));
+  const atLeastOne = (elements: Sql): Sql => when(sql`len(${elements}) > 0`, elements).otherwise(clause`[NULL]`);
+  const elements = outer ? share([lowerer.lower(array)], atLeastOne) : lowerer.lower(array);
+  const values = [...rows.columns.map(columnSql), call('unnest', elements)];
+  // Nested at once, so that nothing above drops the column that makes the rows.
+  return nested({ ...rows, columns: [...rows.columns, element], values });
+}
+
+function lowerSample({ input, fraction, seed }: Sample, lowerer: Lowerer): Select {
+  const rows = nested(lowerer.lowerPlan(input));
+  const threshold = sql`${text(String(fraction))}::DOUBLE`;
+  if (seed === undefined) return nested({ ...rows, where: [sql`random() < ${threshold}`] });
+  const draw = sql`hash(row_number() OVER (), ${seed}) / 18446744073709551616.0 < ${threshold}`;
+  return nested({ ...rows, grouping: clause`QUALIFY ${draw}` });
+}

@@ -1,0 +1,40 @@
+import type { Subquery } from '../plan/expression';
+import type { Join } from '../plan/plan';
+import { and, FALSE, NULL, sql, TRUE, when } from '../sql/build';
+import { withTrait, type Sql } from '../sql/tree';
+import { columnSql } from './column-names';
+import type { Lowerer } from './lowerer';
+import { open, picking, selectSql } from './select';
+
+/** The lowerer for a plan that takes values from the query around it. */
+export function correlated(lowerer: Lowerer, correlations: Join['correlations']): Lowerer {
+  if (correlations.length === 0) return lowerer;
+  const outer = correlations.map(
+    ({ column, value }) => [column.id, withTrait(lowerer.lower(value), 'pinned')] as const,
+  );
+  return lowerer.with({ bindings: new Map([...lowerer.bindings, ...outer]) });
+}
+
+export function lowerSubquery({ form, plan, values, correlations }: Subquery, lowerer: Lowerer): Sql {
+  const select = correlated(lowerer, correlations).lowerPlan(plan);
+  if (form === 'exists') return sql`EXISTS ${selectSql(select)}`;
+  if (form === 'scalar') return selectSql(picking(select, plan.output));
+
+  const left = values.map((value) => lowerer.lower(value));
+  if (left.length === 1) return sql`${left[0]} IN ${selectSql(picking(select, plan.output))}`;
+  // DuckDB's IN over several columns is NULL if any of them is, even when another one differs.
+  const rows = open(select);
+  const anyRow = (test: (equality: Sql) => Sql): Sql => {
+    const tests = left.map((value, index) => test(sql`${value} = ${columnSql(plan.output[index])}`));
+    return sql`EXISTS ${selectSql({ ...rows, columns: [], where: [...(rows.where ?? []), and(...tests)] })}`;
+  };
+  return when(
+    anyRow((equality) => equality),
+    TRUE,
+  )
+    .when(
+      anyRow((equality) => sql`${equality} IS NOT FALSE`),
+      NULL,
+    )
+    .otherwise(FALSE);
+}

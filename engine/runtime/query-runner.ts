@@ -1,0 +1,213 @@
+import type { DuckDBDataChunk, DuckDBMaterializedResult, DuckDBValue } from '@duckdb/node-api';
+import { Analyzer } from '../analyzer/analyzer';
+import { castTo } from '../coercion/cast-to';
+import type { NativeErrorRule } from '../errors/native-error';
+import { SqlError } from '../errors/sql-error';
+import { NARROW_OVERFLOW } from '../functions/arithmetic/native-errors';
+import type { Narrowing } from '../lowering/lower-query';
+import type * as syntax from '../parser/syntax/expression';
+import type { Query } from '../parser/syntax/query';
+import type { RelationLookup } from '../plan/catalog-relation';
+import { explainPlan } from '../plan/explain';
+import { literalOf, newColumn, type Expression, type Literal } from '../plan/expression';
+import { ONE_ROW, project, type Plan } from '../plan/plan';
+import { rowBound } from '../plan/row-bound';
+import type { Settings } from '../settings/settings';
+import { sql } from '../sql/build';
+import { printSql } from '../sql/printer';
+import type { Sql } from '../sql/tree';
+import type { DataType } from '../types/data-type';
+import type { Row, Value } from '../values/value';
+import { Analysis } from './analysis';
+import type { Database } from './database';
+import { Execution, type ChunkSource } from './execution';
+import { explainError, nativeMessage } from './explain-error';
+import { PreparedQuery } from './prepared-query';
+import { rowsOfChunk } from './read-vector';
+import { rendered } from './rendering';
+import type { Rendering, Result } from './result';
+
+export interface StatementOptions {
+  readonly settings: Settings;
+  readonly lookup: RelationLookup;
+  readonly user: string;
+  readonly signal?: AbortSignal;
+  /** Takes the lines of the statement's log, which its client can read. */
+  readonly log?: (line: string) => void;
+}
+
+/** A result that cannot be longer than this is fetched whole, which saves DuckDB a second round of planning. */
+const MOST_ROWS_UNSTREAMED = 10_000;
+
+/** Takes one statement's queries from syntax to rows. Every method rejects with a SqlError. */
+export class QueryRunner {
+  readonly settings: Settings;
+  readonly signal?: AbortSignal;
+  private readonly startedAtMicros = BigInt(Date.now()) * 1000n;
+
+  constructor(
+    readonly database: Database,
+    private readonly options: StatementOptions,
+  ) {
+    this.settings = options.settings;
+    this.signal = options.signal;
+  }
+
+  log(line: string): void {
+    this.options.log?.(line);
+  }
+
+  analyze(query: Query): Promise<Plan> {
+    return this.resolve((analyzer) => analyzer.query(query), query);
+  }
+
+  /** Runs a pass of the analyzer, perhaps more than once. `tree` is syntax whose tables it will ask for. */
+  async resolve<T>(pass: (analyzer: Analyzer) => T, tree: object = {}): Promise<T> {
+    const { settings, lookup, user } = this.options;
+    const services = new Analysis((expression) => this.compute(expression));
+    await services.prefetch(tree, lookup);
+    const environment = { user, currentDatabase: lookup.currentDatabase, startedAtMicros: this.startedAtMicros };
+    return services.run(() => pass(new Analyzer({ settings, lookup, environment, services })));
+  }
+
+  /** The value of an expression that reads no column, cast to `type` if one is given. */
+  evaluate(expression: syntax.Expression, type?: DataType): Promise<Literal> {
+    return this.resolve((analyzer) => {
+      const resolved = analyzer.expression(expression);
+      const cast = type ? castTo(resolved, type, this.settings) : resolved;
+      return literalOf(analyzer.evaluate(cast), cast.type);
+    }, expression);
+  }
+
+  private async compute(expression: Expression): Promise<Value> {
+    const rows = await this.collect(project(ONE_ROW, [{ column: newColumn('', expression.type), expression }]));
+    return rows[0][0];
+  }
+
+  /** All the rows at once: only for plans that are known to give few. */
+  async collect(plan: Plan): Promise<Row[]> {
+    const result = await this.materialize(rendered(plan, 'native', this.settings), (select) => select);
+    const types = plan.output.map((column) => column.type);
+    return chunksOf(result).flatMap((chunk) => rowsOfChunk(chunk, types));
+  }
+
+  /** Runs a DuckDB statement around the plan's query, whose columns are named by `columnSql`. It may be run twice. */
+  async runOver(plan: Plan, statement: (select: Sql) => Sql, rule?: NativeErrorRule): Promise<DuckDBValue[][]> {
+    return (await this.materialize(plan, statement, rule)).getRows();
+  }
+
+  /** Runs a DuckDB statement that gives few rows. `rule` explains the errors that the caller expects of it. */
+  async run(statement: Sql, rule?: NativeErrorRule): Promise<DuckDBValue[][]> {
+    try {
+      return await (await this.execution(statement).run()).getRows();
+    } catch (error) {
+      throw explainError(error, rule ? [rule] : []);
+    }
+  }
+
+  /** Resolves when the first rows are there, so that most errors come before any row does. */
+  async stream(plan: Plan, rendering: Rendering): Promise<Result> {
+    const columns = plan.output.map(({ name, type, nullable, comment }) => ({ name, type, nullable, comment }));
+    const output = rendered(plan, rendering, this.settings);
+    const { next, close } = await (rowBound(plan) <= MOST_ROWS_UNSTREAMED
+      ? this.fetchWhole(output)
+      : this.fetchLazily(output));
+    return {
+      columns,
+      close,
+      async next() {
+        const chunk = await next();
+        return chunk && { kind: 'vectors', rowCount: chunk.rowCount, chunk };
+      },
+    };
+  }
+
+  async explain(plan: Plan, extended: boolean): Promise<string> {
+    const sections = [`== Resolved Plan ==\n${explainPlan(plan)}\n`];
+    if (!extended) return sections[0];
+    let text = '';
+    const rows = await this.runOver(plan, (select) => {
+      text = printSql(select, () => ({ name: 'javascript', handle: 0 }));
+      return sql`EXPLAIN ${select}`;
+    });
+    sections.push(`== Engine SQL ==\n${text}\n`, `== Engine Plan ==\n${rows.map((row) => row[1]).join('\n')}`);
+    return sections.join('\n');
+  }
+
+  private execution(statement: Sql): Execution {
+    return new Execution(this.database, statement, this.signal);
+  }
+
+  private prepare(plan: Plan): Promise<PreparedQuery> {
+    return PreparedQuery.of(plan, (inner) => this.collect(inner));
+  }
+
+  private async materialize(
+    plan: Plan,
+    statement: (select: Sql) => Sql,
+    rule?: NativeErrorRule,
+  ): Promise<DuckDBMaterializedResult> {
+    const query = await this.prepare(plan);
+    try {
+      return await wideOnOverflow('everywhere', (narrowing) => this.execution(statement(query.lower(narrowing))).run());
+    } catch (error) {
+      throw explainError(error, [...query.errorRules, ...(rule ? [rule] : [])]);
+    } finally {
+      query.release();
+    }
+  }
+
+  private async fetchWhole(plan: Plan): Promise<Chunks> {
+    const chunks = chunksOf(await this.materialize(plan, (select) => select));
+    return { next: async () => chunks.shift(), close: () => void chunks.splice(0) };
+  }
+
+  private async fetchLazily(plan: Plan): Promise<Chunks> {
+    const query = await this.prepare(plan);
+    let execution: Execution | undefined;
+    const close = (): void => {
+      execution?.close();
+      query.release();
+    };
+    const fail = (error: unknown): never => {
+      close();
+      throw explainError(error, query.errorRules);
+    };
+    const start = async (narrowing: Narrowing): Promise<[ChunkSource, DuckDBDataChunk | undefined]> => {
+      execution = this.execution(query.lower(narrowing));
+      const source = await execution.stream();
+      return [source, await source()];
+    };
+    const [source, first] = await wideOnOverflow('before-first-row', start).catch(fail);
+    const ahead = [first];
+    let isDone = false;
+    const next: ChunkSource = async () => {
+      if (isDone) return undefined;
+      const chunk = ahead.length > 0 ? ahead.pop() : await source().catch(fail);
+      isDone = !chunk;
+      if (isDone) close();
+      return chunk;
+    };
+    return { next, close };
+  }
+}
+
+interface Chunks {
+  readonly next: ChunkSource;
+  close(): void;
+}
+
+function chunksOf(result: DuckDBMaterializedResult): DuckDBDataChunk[] {
+  const chunks = Array.from({ length: result.chunkCount }, (_, index) => result.getChunk(index));
+  return chunks.filter((chunk) => chunk.rowCount > 0);
+}
+
+/** Decimal arithmetic first runs in 64 bits, where Spark's types may need 128. */
+async function wideOnOverflow<T>(first: Narrowing, attempt: (narrowing: Narrowing) => Promise<T>): Promise<T> {
+  try {
+    return await attempt(first);
+  } catch (error) {
+    if (error instanceof SqlError || !NARROW_OVERFLOW.test(nativeMessage(error))) throw error;
+    return attempt('nowhere');
+  }
+}
