@@ -5,21 +5,50 @@ import { DOUBLE_QUOTED_IDENTIFIERS } from '../settings/definitions/language';
 import type { Settings } from '../settings/settings';
 import { tokenize, type Token } from './tokenizer';
 
+const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
+
+/** For each opening bracket, the index of the token that closes it. One left open runs to the end. */
+function matchBrackets(tokens: readonly Token[]): Int32Array {
+  const closers = new Int32Array(tokens.length).fill(tokens.length - 1);
+  const open: number[] = [];
+  tokens.forEach(({ kind, keyword }, index) => {
+    if (kind !== 'symbol') return;
+    if (keyword in CLOSERS) open.push(index);
+    else if (open.length > 0 && keyword === CLOSERS[tokens[open[open.length - 1]].keyword]) closers[open.pop()!] = index;
+  });
+  return closers;
+}
+
 /** A place in a statement's tokens. Every part of the grammar is a function that takes one and moves it on. */
 export class Cursor {
   private readonly tokens: readonly Token[];
+  private readonly closers: Int32Array;
   private index = 0;
   private depth = 0;
+  /** How many times a token was looked at: the measure of the parser's work. */
+  steps = 0;
+  /** How many `?` markers were read. */
+  positionalParameters = 0;
+  /** How many SELECT items, or other expressions that may take an alias, enclose this place. */
+  namedExpressionDepth = 0;
 
   constructor(
     readonly text: string,
     readonly settings: Settings,
   ) {
     this.tokens = tokenize(text, settings.ansi && settings.get(DOUBLE_QUOTED_IDENTIFIERS));
+    this.closers = matchBrackets(this.tokens);
   }
 
   peek(ahead: number = 0): Token {
+    this.steps++;
     return this.tokens[Math.min(this.index + ahead, this.tokens.length - 1)];
+  }
+
+  /** How far ahead the token after this one is, taking a bracket and all that it holds as one token. */
+  past(ahead: number): number {
+    const { kind, keyword } = this.peek(ahead);
+    return kind === 'symbol' && keyword in CLOSERS ? this.closers[this.index + ahead] - this.index + 1 : ahead + 1;
   }
 
   next(): Token {
