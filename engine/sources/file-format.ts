@@ -32,7 +32,7 @@ export interface ReadRequest extends FormatContext {
 
 export interface FileScan extends PreparedScan {
   /** An expression over `from`: the position in `files`, from 0, of the file that the row came from. */
-  readonly fileIndex?: Sql;
+  readonly fileIndex: Sql;
 }
 
 /** How DuckDB's COPY writes one format. */
@@ -43,8 +43,6 @@ export interface CopyRecipe {
   readonly items: readonly Sql[];
   /** COPY's options, FORMAT included. */
   readonly copyOptions: readonly Sql[];
-  /** Amends a written file in place. */
-  finish?(path: string): Promise<void>;
 }
 
 export interface WriteRequest extends FormatContext {

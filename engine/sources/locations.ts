@@ -20,5 +20,8 @@ export function fileUri(path: string): string {
 
 /** DuckDB globs every path that it reads, and a class of one character is the only escape that it has. */
 export function withoutGlobbing(path: string): string {
-  return path.replace(/[*?[]/g, '[$&]');
+  const escaped = path.replace(/[*?[]/g, '[$&]');
+  // In a glob, DuckDB takes a backslash for a separator.
+  if (escaped !== path && path.includes('\\')) throw notImplemented(`a backslash together with *, ? or [ in ${path}`);
+  return escaped;
 }

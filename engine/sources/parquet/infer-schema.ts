@@ -1,0 +1,130 @@
+import { quoteName } from '../../errors/names';
+import { notImplemented, SqlError } from '../../errors/sql-error';
+import {
+  PARQUET_BINARY_AS_STRING,
+  PARQUET_INFER_TIMESTAMP_NTZ,
+  PARQUET_MERGE_SCHEMA,
+  PARQUET_NANOS_AS_LONG,
+} from '../../settings/definitions/sources';
+import type { Settings } from '../../settings/settings';
+import {
+  arrayType,
+  BIGINT,
+  BINARY,
+  BOOLEAN,
+  DATE,
+  decimalType,
+  DOUBLE,
+  field,
+  FLOAT,
+  INT,
+  mapType,
+  MAX_DECIMAL_PRECISION,
+  SMALLINT,
+  STRING,
+  structType,
+  TIMESTAMP,
+  TIMESTAMP_NTZ,
+  TINYINT,
+  VOID,
+  type DataType,
+  type Field,
+} from '../../types/data-type';
+import { sameType } from '../../types/predicates';
+import { typeSql } from '../../types/type-names';
+import type { DataFile, FormatContext } from '../file-format';
+import { mapConcurrently } from '../map-concurrently';
+import { footerOf, type Footer } from './footer';
+import { parseSparkSchema } from './spark-schema';
+import { leafName, type StoredLeaf } from './stored-leaf';
+import type { StoredField, StoredType } from './stored-schema';
+
+const UNANNOTATED = {
+  BOOLEAN,
+  INT32: INT,
+  INT64: BIGINT,
+  INT96: TIMESTAMP,
+  FLOAT,
+  DOUBLE,
+  BINARY,
+  FIXED_LEN_BYTE_ARRAY: BINARY,
+};
+/** By width. An unsigned integer takes the next one. */
+const INTEGERS = [TINYINT, SMALLINT, INT, BIGINT, decimalType(20, 0)];
+
+function leafType({ physical, annotation }: StoredLeaf, settings: Settings): DataType | undefined {
+  switch (annotation.kind) {
+    case 'NONE':
+      return physical === 'BINARY' && settings.get(PARQUET_BINARY_AS_STRING) ? STRING : UNANNOTATED[physical];
+    case 'STRING':
+    case 'JSON':
+      return STRING;
+    case 'DATE':
+      return DATE;
+    case 'NULL':
+      return VOID;
+    case 'INTEGER':
+      return INTEGERS[Math.log2(annotation.bits / 8) + (annotation.isSigned ? 0 : 1)];
+    case 'DECIMAL':
+      return annotation.precision > MAX_DECIMAL_PRECISION
+        ? undefined
+        : decimalType(annotation.precision, annotation.scale);
+    case 'TIMESTAMP':
+      if (annotation.unit === 'NANOS') return settings.get(PARQUET_NANOS_AS_LONG) ? BIGINT : undefined;
+      return annotation.isUtc || !settings.get(PARQUET_INFER_TIMESTAMP_NTZ) ? TIMESTAMP : TIMESTAMP_NTZ;
+    default:
+      return undefined;
+  }
+}
+
+function fieldsOf(footer: Footer, file: DataFile, settings: Settings): readonly Field[] {
+  const convert = (type: StoredType, name: string): DataType => {
+    if (type.kind === 'array') return arrayType(convert(type.element, name));
+    if (type.kind === 'map') return mapType(convert(type.key, name), convert(type.value, name));
+    if (type.kind === 'struct') return structType(type.fields.map(convertField));
+    const converted = leafType(type, settings);
+    if (converted) return converted;
+    const detail = `The column ${quoteName(name)} of ${file.path} is ${leafName(type)}, which has no SQL type.`;
+    throw new SqlError('PARQUET_TYPE_ILLEGAL', detail);
+  };
+  const convertField = ({ name, type }: StoredField): Field => field(name, convert(type, name));
+  if (footer.sparkSchema?.includes('"type":"variant"')) throw notImplemented(`the VARIANT column of ${file.path}`);
+  return parseSparkSchema(footer.sparkSchema ?? '') ?? footer.fields.map(convertField);
+}
+
+function mergeFields(left: readonly Field[], right: readonly Field[], file: DataFile, settings: Settings): Field[] {
+  const merge = (a: DataType, b: DataType, name: string): DataType => {
+    if (a.kind === 'void' || b.kind === 'void') return a.kind === 'void' ? b : a;
+    if (a.kind === 'array' && b.kind === 'array') return arrayType(merge(a.element, b.element, name));
+    if (a.kind === 'map' && b.kind === 'map') return mapType(merge(a.key, b.key, name), merge(a.value, b.value, name));
+    if (a.kind === 'struct' && b.kind === 'struct') return structType(mergeFields(a.fields, b.fields, file, settings));
+    if (a.kind === 'decimal' && b.kind === 'decimal' && a.scale === b.scale) return a.precision > b.precision ? a : b;
+    if (sameType(a, b)) return a;
+    const detail = `${quoteName(name)} is ${typeSql(b)} in ${file.path}, but ${typeSql(a)} in the files before it.`;
+    throw new SqlError('CANNOT_MERGE_SCHEMAS', detail);
+  };
+  const merged = new Map(left.map((known) => [settings.nameKey(known.name), known]));
+  for (const added of right) {
+    const known = merged.get(settings.nameKey(added.name));
+    merged.set(
+      settings.nameKey(added.name),
+      known ? { ...known, type: merge(known.type, added.type, known.name) } : added,
+    );
+  }
+  return [...merged.values()];
+}
+
+/** The schema of the first file by name, or with `mergeSchema`, of all of them in that order. */
+export async function inferParquetSchema(
+  files: readonly DataFile[],
+  { options, runner: { settings } }: FormatContext,
+): Promise<readonly Field[] | undefined> {
+  const sorted = files.filter((file) => file.size > 0).sort((a, b) => (a.path < b.path ? -1 : 1));
+  const chosen = options.flag('mergeSchema', settings.get(PARQUET_MERGE_SCHEMA)) ? sorted : sorted.slice(0, 1);
+  let schema: readonly Field[] | undefined;
+  for (const [index, footer] of (await mapConcurrently(chosen, footerOf)).entries()) {
+    const fields = fieldsOf(footer, chosen[index], settings);
+    schema = schema ? mergeFields(schema, fields, chosen[index], settings) : fields;
+  }
+  return schema;
+}

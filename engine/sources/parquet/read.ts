@@ -1,0 +1,87 @@
+import { quoteName } from '../../errors/names';
+import type { Settings } from '../../settings/settings';
+import { call } from '../../sql/build';
+import { nullOf, packStruct } from '../../sql/physical-types';
+import type { Sql } from '../../sql/tree';
+import type { DataType, Field } from '../../types/data-type';
+import { typeSql } from '../../types/type-names';
+import type { FileScan, ReadRequest } from '../file-format';
+import { mapConcurrently } from '../map-concurrently';
+import { eachElement, eachEntry, unlessNull, type Conversion } from '../nested-values';
+import { unreadable } from '../read-errors';
+import {
+  callReader,
+  FILE_INDEX,
+  groupPositions,
+  pathsAt,
+  storedColumn,
+  unionScans,
+  type ScanPart,
+} from '../union-scans';
+import { convertLeaf, refusingLegacyValues } from './convert-leaf';
+import { footerOf, type Footer } from './footer';
+import { leafName } from './stored-leaf';
+import type { StoredField, StoredType } from './stored-schema';
+
+interface Reading {
+  readonly path: string;
+  readonly footer: Footer;
+  readonly settings: Settings;
+}
+
+/** Finds a field by name, at any depth. One that the file lacks is NULL. */
+function readField(stored: readonly StoredField[], wanted: Field, at: (index: number) => Sql, reading: Reading): Sql {
+  const isWanted = (candidate: StoredField): boolean => reading.settings.sameName(candidate.name, wanted.name);
+  const index = stored.findIndex(isWanted);
+  if (index < 0 || wanted.type.kind === 'void') return nullOf(wanted.type);
+  if (stored.findLastIndex(isWanted) !== index) {
+    throw unreadable(
+      reading.path,
+      `more than one of its columns matches ${quoteName(wanted.name)} when case is ignored`,
+    );
+  }
+  return conversion(stored[index].type, wanted.type, wanted.name, reading)(at(index));
+}
+
+function conversion(stored: StoredType, type: DataType, name: string, reading: Reading): Conversion {
+  if (type.kind === 'void') return () => nullOf(type);
+  if (stored.kind === 'array' && type.kind === 'array') {
+    return eachElement(conversion(stored.element, type.element, name, reading));
+  }
+  if (stored.kind === 'map' && type.kind === 'map') {
+    return eachEntry(
+      conversion(stored.key, type.key, name, reading),
+      conversion(stored.value, type.value, name, reading),
+    );
+  }
+  if (stored.kind === 'struct' && type.kind === 'struct') {
+    return (struct) => {
+      const at = (index: number): Sql => (stored.isUnwrapped ? struct : call('struct_extract_at', struct, index + 1));
+      const packed = packStruct(type.fields.map((wanted) => readField(stored.fields, wanted, at, reading)));
+      return stored.isUnwrapped ? packed : unlessNull(struct, packed);
+    };
+  }
+  const convert = stored.kind === 'leaf' ? convertLeaf(stored, type) : undefined;
+  if (stored.kind === 'leaf' && convert) return refusingLegacyValues(convert, stored, type, reading.footer);
+  const found = stored.kind === 'leaf' ? leafName(stored) : stored.kind.toUpperCase();
+  const reason = `it stores ${quoteName(name)} as ${found}, which cannot be read as ${typeSql(type)}`;
+  throw unreadable(reading.path, reason, 'PARQUET_COLUMN_DATA_TYPE_MISMATCH');
+}
+
+/** DuckDB would cast every file to the first one's types, so files are read together only if their schemas are equal. */
+export async function readParquet(request: ReadRequest): Promise<FileScan> {
+  const { files, schema, needed, runner } = request;
+  const footers = await mapConcurrently(files, footerOf);
+  const groups = groupPositions(footers.map((footer) => footer.signature));
+  const parts = [...groups.values()].map((positions): ScanPart => {
+    const reading = { path: files[positions[0]].path, footer: footers[positions[0]], settings: runner.settings };
+    const { fields } = reading.footer;
+    return {
+      positions,
+      from: callReader('read_parquet', pathsAt(files, positions), fields.length),
+      columns: needed.map((position) => readField(fields, schema[position], storedColumn, reading)),
+      fileIndex: FILE_INDEX,
+    };
+  });
+  return unionScans(parts, request);
+}
