@@ -1,0 +1,4 @@
+import { runCommand } from '../server/cli/run-command';
+import { stop } from '../server/cli/stop';
+
+runCommand(stop);

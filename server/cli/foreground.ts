@@ -1,0 +1,34 @@
+import { Log } from '../log';
+import { startServer, type RunningServer, type ServerOptions } from '../server';
+import { PidFile } from './pid-file';
+
+/** Starts the server in this process, to run until a signal stops it. Resolves with its JDBC URL. */
+export async function serveInForeground(options: ServerOptions): Promise<string> {
+  const log = new Log();
+  await new PidFile(options.directory).claim();
+  const server = await startServer(options, log);
+  // A bug in one statement, or a log that nobody reads any more, must not end everyone's sessions.
+  process.on('unhandledRejection', (reason) => log.error('Unhandled rejection:', reason));
+  process.stdout.on('error', () => undefined);
+  stopOnSignal(server, log);
+  const url = `jdbc:hive2://${options.host.includes(':') ? `[${options.host}]` : options.host}:${server.port}`;
+  log.info(`Started as process ${process.pid} in ${options.directory}.`);
+  return url;
+}
+
+function stopOnSignal(server: RunningServer, log: Log): void {
+  const stop = async (signal: NodeJS.Signals): Promise<void> => {
+    // A second signal has its default effect, and ends the process at once.
+    process.off('SIGINT', stop).off('SIGTERM', stop);
+    log.info(`Stopping on ${signal}.`);
+    try {
+      await server.close();
+    } catch (error) {
+      log.error('The server did not stop cleanly:', error);
+      process.exitCode = 1;
+    }
+    await log.flush();
+    process.exit();
+  };
+  process.on('SIGINT', stop).on('SIGTERM', stop);
+}

@@ -1,0 +1,29 @@
+import { messageOf } from '../log';
+import type { ServerOptions } from '../server';
+import type { StartReport } from './daemon';
+import { parseStartOptions } from './start-options';
+
+export async function start(args: readonly string[]): Promise<void> {
+  const options = parseStartOptions(args, process.env);
+  if (process.env.SPARK_NO_DAEMONIZE !== undefined) return serve(options);
+  const { startDaemon } = await import('./daemon.js');
+  const { url, logPath } = await startDaemon(options.directory);
+  console.log(`Firesteel is listening on ${url}\nIts log is ${logPath}`);
+}
+
+async function serve(options: ServerOptions): Promise<void> {
+  try {
+    const { serveInForeground } = await import('./foreground.js');
+    const url = await serveInForeground(options);
+    process.stdout.write(`Firesteel is listening on ${url}\n`);
+    await report({ url });
+  } catch (error) {
+    await report({ failure: messageOf(error) });
+    throw error;
+  }
+}
+
+/** Tells the command that put this process in the background, if one did and it is still there. */
+function report(message: StartReport): Promise<unknown> {
+  return new Promise((resolve) => (process.send ? process.send(message, resolve) : resolve(undefined)));
+}

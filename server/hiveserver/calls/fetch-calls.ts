@@ -1,0 +1,72 @@
+import { Thrift } from 'thrift';
+import { notImplemented, SqlError } from '../../../engine/errors/sql-error';
+import { field, STRING } from '../../../engine/types/data-type';
+import * as idl from '../../../thrift-idl/generated/TCLIService_types';
+import type { OperationLog } from '../../sessions/operation-log';
+import type { FetchRequest, Page } from '../../sessions/row-reader';
+import type { Parts } from '../../transport/service';
+import { ColumnarFormat } from '../encoding/columnar-format';
+import { encodeStruct } from '../encoding/structs';
+import { tableSchema } from '../encoding/table-schema';
+import { ThriftWriter } from '../encoding/thrift-writer';
+import { defineCall, SUCCESS } from './call';
+
+const RESULT_FETCH = 0;
+const LOG_FETCH = 1;
+/** For a client that asks for no rows, which would look like the end of the result. */
+const FALLBACK_ROWS = 1000;
+const LOG_FORMAT = new ColumnarFormat([field('operation_log', STRING)]);
+const ENCODED_SUCCESS = Buffer.concat(encodeStruct(idl.TStatus, SUCCESS));
+
+function fetchRequest({ orientation, maxRows }: idl.TFetchResultsReq): FetchRequest {
+  const { FETCH_FIRST, FETCH_NEXT } = idl.TFetchOrientation;
+  if (orientation !== FETCH_NEXT && orientation !== FETCH_FIRST) {
+    const name = Object.entries(idl.TFetchOrientation).find(([, value]) => value === orientation)?.[0];
+    throw notImplemented(`the fetch orientation ${name ?? orientation}`);
+  }
+  const asked = maxRows.toNumber(true);
+  return { from: orientation === FETCH_FIRST ? 'first' : 'next', maxRows: asked > 0 ? asked : FALLBACK_ROWS };
+}
+
+function logPage(log: OperationLog, request: FetchRequest): Page {
+  const { offset, lines } = log.read(request);
+  const batches = [...LOG_FORMAT.encode({ kind: 'rows', rowCount: lines.length, rows: lines.map((line) => [line]) })];
+  const slices = batches.map((batch) => ({ batch, start: 0, end: batch.rowCount }));
+  return { rowSet: LOG_FORMAT.rowSet(offset, slices), hasMoreRows: log.hasUnreadLines };
+}
+
+/** A TFetchResultsResp around a row set that is encoded already. */
+function fetchResponse({ rowSet, hasMoreRows }: Page): Parts {
+  const output = new ThriftWriter();
+  output.writeFieldBegin('status', Thrift.Type.STRUCT, 1);
+  output.writeEncoded(ENCODED_SUCCESS);
+  output.writeFieldBegin('hasMoreRows', Thrift.Type.BOOL, 2);
+  output.writeBool(hasMoreRows);
+  output.writeFieldBegin('results', Thrift.Type.STRUCT, 3);
+  for (const part of rowSet) output.writeEncoded(part);
+  output.writeFieldStop();
+  return output.finish();
+}
+
+// Both calls wait for an operation that is still running, since some ODBC drivers do not poll first.
+export const FETCH_CALLS = {
+  GetResultSetMetadata: defineCall(
+    idl.TGetResultSetMetadataReq,
+    idl.TGetResultSetMetadataResp,
+    async ({ operationHandle }, { sessions }) => {
+      const { columns } = await sessions.operation(operationHandle.operationId).outcome();
+      return { status: SUCCESS, schema: tableSchema(columns) };
+    },
+  ),
+
+  FetchResults: defineCall(idl.TFetchResultsReq, idl.TFetchResultsResp, async (request, { sessions }) => {
+    const operation = sessions.operation(request.operationHandle.operationId);
+    const wanted = fetchRequest(request);
+    if (request.fetchType === LOG_FETCH) return fetchResponse(logPage(operation.log, wanted));
+    if (request.fetchType !== RESULT_FETCH) {
+      throw new SqlError('INVALID_REQUEST', `The fetch type is 0 for rows or 1 for the log, not ${request.fetchType}.`);
+    }
+    const { rows } = await operation.outcome();
+    return fetchResponse(await rows.fetch(wanted));
+  }),
+};

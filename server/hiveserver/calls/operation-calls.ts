@@ -1,0 +1,60 @@
+import { QUERY_TIMEOUT } from '../../../engine/settings/definitions/server';
+import * as idl from '../../../thrift-idl/generated/TCLIService_types';
+import { handleName } from '../../sessions/handle';
+import type { Work } from '../../sessions/operation';
+import type { ClientSession } from '../../sessions/session-manager';
+import { readRows } from '../encoding/read-rows';
+import { encodeStruct, readRequest } from '../encoding/structs';
+import { defineCall, SUCCESS, type Call } from './call';
+import { encodedStatus } from './operation-status';
+import { completed, started } from './start-operation';
+
+/** A JDBC connection makes one call at a time, so a cancel waits behind a poll for up to this long. */
+const LONG_POLL_MS = 2000;
+
+function statementWork(request: idl.TExecuteStatementReq, session: ClientSession): Work {
+  const overlay = new Map(Object.entries(request.confOverlay ?? {}));
+  const timeouts = [request.queryTimeout?.toNumber(true) ?? 0, session.sql.settings.get(QUERY_TIMEOUT)];
+  const limits = timeouts.filter((seconds) => seconds > 0);
+  return {
+    run: (signal, log) => session.sql.execute(request.statement, { rendering: 'text', signal, log, overlay }),
+    read: (result) => readRows(session, result),
+    timeoutSeconds: limits.length > 0 ? Math.min(...limits) : 0,
+  };
+}
+
+/** Its response has no status, so a failure reaches the client as a Thrift exception. */
+const GetQueryId: Call = (input, { sessions }) => {
+  const { operationHandle } = readRequest(idl.TGetQueryIdReq, input);
+  const { handle } = sessions.operation(operationHandle.operationId);
+  return encodeStruct(idl.TGetQueryIdResp, { queryId: handleName(handle) });
+};
+
+export const OPERATION_CALLS = {
+  ExecuteStatement: defineCall(idl.TExecuteStatementReq, idl.TExecuteStatementResp, (request, { sessions }) => {
+    const session = sessions.session(request.sessionHandle.sessionId);
+    const operation = sessions.startOperation(session, statementWork(request, session));
+    const type = idl.TOperationType.EXECUTE_STATEMENT;
+    return request.runAsync ? started(operation, type) : completed(operation, type, sessions);
+  }),
+
+  GetOperationStatus: defineCall(idl.TGetOperationStatusReq, idl.TGetOperationStatusResp, (request, { sessions }) => {
+    const operation = sessions.operation(request.operationHandle.operationId);
+    if (operation.state.kind !== 'running') return encodedStatus(operation);
+    return operation.waitAtMost(LONG_POLL_MS).then(() => encodedStatus(operation));
+  }),
+
+  CancelOperation: defineCall(idl.TCancelOperationReq, idl.TCancelOperationResp, async (request, { sessions }) => {
+    const operation = sessions.operation(request.operationHandle.operationId);
+    operation.cancel();
+    await operation.waitAtMost(LONG_POLL_MS);
+    return { status: SUCCESS };
+  }),
+
+  CloseOperation: defineCall(idl.TCloseOperationReq, idl.TCloseOperationResp, ({ operationHandle }, { sessions }) => {
+    sessions.closeOperation(operationHandle.operationId);
+    return { status: SUCCESS };
+  }),
+
+  GetQueryId,
+};

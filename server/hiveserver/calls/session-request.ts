@@ -1,0 +1,28 @@
+import { TProtocolVersion, type TOpenSessionReq } from '../../../thrift-idl/generated/TCLIService_types';
+import type { SessionRequest } from '../../sessions/session-manager';
+import type { Peer } from '../../transport/service';
+
+/** The newest version that the JDBC driver in Spark's beeline knows. */
+export const DEFAULT_PROTOCOL = TProtocolVersion.HIVE_CLI_SERVICE_PROTOCOL_V10;
+const NEWEST_PROTOCOL = TProtocolVersion.HIVE_CLI_SERVICE_PROTOCOL_V11;
+
+const VARIABLE_PREFIX = 'set:hivevar:';
+/** JDBC drivers put one of these before a setting's key; other clients send the key alone. */
+const SETTING_PREFIX = /^set:(hiveconf:)?/;
+
+export function sessionRequest(request: TOpenSessionReq, peer: Peer): SessionRequest {
+  const conf = new Map<string, string>();
+  const variables = new Map<string, string>();
+  for (const [key, value] of Object.entries(request.configuration ?? {})) {
+    if (key.startsWith(VARIABLE_PREFIX)) variables.set(key.slice(VARIABLE_PREFIX.length), value);
+    else if (!key.startsWith('use:')) conf.set(key.replace(SETTING_PREFIX, ''), value);
+  }
+  const asked = request.client_protocol ?? DEFAULT_PROTOCOL;
+  return {
+    user: conf.get('hive.server2.proxy.user') || peer.user || request.username || 'anonymous',
+    conf,
+    variables,
+    database: request.configuration?.['use:database'] || undefined,
+    protocolVersion: asked < 0 ? DEFAULT_PROTOCOL : Math.min(asked, NEWEST_PROTOCOL),
+  };
+}

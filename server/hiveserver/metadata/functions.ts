@@ -1,0 +1,40 @@
+import { findFunction, functionNames } from '../../../engine/functions/registry';
+import type { Result } from '../../../engine/runtime/result';
+import type { Session } from '../../../engine/session';
+import { INT, STRING } from '../../../engine/types/data-type';
+import { listing, type Filter } from './listing';
+import { nameMatcher } from './name-pattern';
+import { matchingDatabases } from './schemas';
+
+const COLUMNS = {
+  FUNCTION_CAT: STRING,
+  FUNCTION_SCHEM: STRING,
+  FUNCTION_NAME: STRING,
+  REMARKS: STRING,
+  FUNCTION_TYPE: INT,
+  SPECIFIC_NAME: STRING,
+};
+
+/** JDBC's `functionResultUnknown`. */
+const RESULT_UNKNOWN = 0;
+
+/** Spark lists the built-in functions again under every database. */
+export async function listFunctions(session: Session, filter: Filter): Promise<Result> {
+  const functions = functionNames()
+    .filter(nameMatcher(filter.functionName))
+    .map((name) => {
+      const definition = findFunction(name);
+      return {
+        FUNCTION_CAT: '',
+        FUNCTION_NAME: name,
+        REMARKS: definition?.summary,
+        FUNCTION_TYPE: RESULT_UNKNOWN,
+        SPECIFIC_NAME: definition?.name,
+      };
+    });
+  const databases = await matchingDatabases(session, filter);
+  return listing(
+    COLUMNS,
+    databases.flatMap((database) => functions.map((row) => ({ ...row, FUNCTION_SCHEM: database }))),
+  );
+}

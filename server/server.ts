@@ -1,0 +1,43 @@
+import { Engine } from '../engine/engine';
+import type { Log } from './log';
+
+export interface ServerOptions {
+  /** Holds the catalog and the warehouse. */
+  readonly directory: string;
+  readonly host: string;
+  readonly port: number;
+  readonly conf: Map<string, string>;
+  /** Substitution variables that every session starts with. */
+  readonly variables: Map<string, string>;
+}
+
+export interface RunningServer {
+  readonly port: number;
+  close(): Promise<void>;
+}
+
+/** Resolves once the server is listening and can answer. */
+export async function startServer(options: ServerOptions, log: Log): Promise<RunningServer> {
+  // The protocol's code loads while DuckDB opens on another thread.
+  const [engine, { SessionManager }, { Dispatcher }, { listenBinary }] = await Promise.all([
+    Engine.open({ directory: options.directory, conf: options.conf }),
+    import('./sessions/session-manager.js'),
+    import('./hiveserver/dispatcher.js'),
+    import('./transport/binary-listener.js'),
+  ]);
+  try {
+    const sessions = new SessionManager(engine, options.variables, log);
+    const listener = await listenBinary(options, new Dispatcher(sessions, log), log);
+    return {
+      port: listener.port,
+      async close() {
+        await listener.close();
+        await sessions.closeAll();
+        await engine.close();
+      },
+    };
+  } catch (error) {
+    await engine.close();
+    throw error;
+  }
+}

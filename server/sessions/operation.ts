@@ -1,0 +1,139 @@
+import { SqlError } from '../../engine/errors/sql-error';
+import type { Result } from '../../engine/runtime/result';
+import type { Field } from '../../engine/types/data-type';
+import type { Log } from '../log';
+import { reportError } from '../report-error';
+import { newHandle } from './handle';
+import { OperationLog } from './operation-log';
+import type { RowReader } from './row-reader';
+
+export interface Work {
+  run(signal: AbortSignal, log: (line: string) => void): Promise<Result>;
+  read(result: Result): RowReader;
+  /** For `run` alone. 0 is no limit. */
+  readonly timeoutSeconds?: number;
+}
+
+/** `finished` means that rows can be fetched; the query may still be producing them. */
+export interface Finished {
+  readonly kind: 'finished';
+  readonly endedAt: number;
+  readonly columns: readonly Field[];
+  readonly affectedRows?: number;
+  readonly rows: RowReader;
+}
+
+export interface Unsuccessful {
+  readonly kind: 'failed' | 'canceled' | 'timed-out';
+  readonly endedAt: number;
+  readonly error: SqlError;
+}
+
+export type OperationState = { readonly kind: 'running' } | Finished | Unsuccessful;
+
+/** Node fires a timer with a longer delay at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** One error for every close, since making one takes a stack trace. */
+const CLOSED = new SqlError('QUERY_CANCELED', 'The operation was closed.');
+
+/** One statement or metadata call, from its start until the client closes it. */
+export class Operation {
+  readonly handle = newHandle();
+  readonly log = new OperationLog();
+  readonly startedAt = Date.now();
+  /** Resolves when the state is no longer `running`. */
+  readonly ended: Promise<void>;
+  private current: OperationState = { kind: 'running' };
+  private interruption?: Pick<Unsuccessful, 'kind' | 'error'>;
+  private readonly abortion = new AbortController();
+  private readonly waiters = new Set<() => void>();
+
+  constructor(
+    work: Work,
+    private readonly serverLog: Log,
+  ) {
+    this.ended = this.run(work);
+  }
+
+  get state(): OperationState {
+    return this.current;
+  }
+
+  /** Resolves when the operation ends, or after the time. */
+  waitAtMost(milliseconds: number): Promise<void> {
+    if (this.current.kind !== 'running') return Promise.resolve();
+    return new Promise((resolve) => {
+      const wake = (): void => {
+        clearTimeout(timer);
+        this.waiters.delete(wake);
+        resolve();
+      };
+      const timer = setTimeout(wake, milliseconds);
+      this.waiters.add(wake);
+    });
+  }
+
+  /** Waits for the result, and rejects if there is none. */
+  async outcome(): Promise<Finished> {
+    await this.ended;
+    const state = this.current as Finished | Unsuccessful;
+    if (state.kind !== 'finished') throw state.error;
+    return state;
+  }
+
+  cancel(): void {
+    this.interrupt('canceled', new SqlError('QUERY_CANCELED', 'The statement was canceled.'));
+  }
+
+  close(): void {
+    this.interrupt('canceled', CLOSED);
+  }
+
+  private async run(work: Work): Promise<void> {
+    const timer = work.timeoutSeconds ? this.startTimer(work.timeoutSeconds) : undefined;
+    try {
+      const result = await work.run(this.abortion.signal, (line) => this.log.add(line));
+      const { columns, affectedRows } = result;
+      const finished: Finished = {
+        kind: 'finished',
+        endedAt: Date.now(),
+        columns,
+        affectedRows,
+        rows: work.read(result),
+      };
+      this.current = finished;
+      if (this.interruption) this.discard(finished, this.interruption);
+    } catch (error) {
+      const reported = reportError(error, this.serverLog);
+      this.current = { kind: 'failed', error: reported, ...this.interruption, endedAt: Date.now() };
+    }
+    clearTimeout(timer);
+    for (const wake of this.waiters) wake();
+  }
+
+  private startTimer(seconds: number): NodeJS.Timeout {
+    const expire = (): void =>
+      this.interrupt(
+        'timed-out',
+        new SqlError('QUERY_CANCELED', `The statement ran past its timeout of ${seconds} s.`),
+      );
+    return setTimeout(expire, Math.min(1000 * seconds, LONGEST_TIMER_MS));
+  }
+
+  private interrupt(kind: Unsuccessful['kind'], error: SqlError): void {
+    if (this.current.kind === 'finished') return this.discard(this.current, { kind, error });
+    if (this.current.kind !== 'running') return;
+    // The state changes only when the engine has stopped, since a write may commit all the same.
+    this.interruption ??= { kind, error };
+    this.abortion.abort(error);
+  }
+
+  private discard(finished: Finished, { kind, error }: Pick<Unsuccessful, 'kind' | 'error'>): void {
+    // A command that has taken effect is never reported as canceled: the client might run it again.
+    const hasTakenEffect = finished.columns.length === 0 || finished.affectedRows !== undefined;
+    if (hasTakenEffect && error !== CLOSED) return;
+    finished.rows.close(error);
+    this.current = { kind, error, endedAt: Date.now() };
+  }
+}
