@@ -1,22 +1,22 @@
 import type { DataType } from '../types/data-type';
 import { formatDate, formatTimestamp, formatTimestampNtz } from './datetime-format';
-import { formatDecimal } from './decimal';
+import { formatDecimal, formatDecimalAsJava } from './decimal';
 import { formatDouble, formatFloat } from './float-format';
 import { formatCalendarInterval, formatDayTimeInterval, formatYearMonthInterval } from './interval-format';
 import type { CalendarInterval, Value } from './value';
 import type { Zone } from './zone';
 
-/** What a cast to STRING gives in ANSI mode. NULL is `null`, as it is inside an array, a map or a struct. */
-export function valueText(value: Value, type: DataType, zone: Zone): string {
+/** What a cast to STRING gives. NULL is `null`, as it is inside an array, a map or a struct. */
+export function valueText(value: Value, type: DataType, zone: Zone, ansi: boolean = true): string {
   if (value === null) return 'null';
-  const inner = (item: Value, itemType: DataType): string => valueText(item, itemType, zone);
+  const inner = (item: Value, itemType: DataType): string => valueText(item, itemType, zone, ansi);
   switch (type.kind) {
     case 'float':
       return formatFloat(value as number);
     case 'double':
       return formatDouble(value as number);
     case 'decimal':
-      return formatDecimal(value as bigint, type.scale);
+      return (ansi ? formatDecimal : formatDecimalAsJava)(value as bigint, type.scale);
     case 'binary':
       return Buffer.from(value as Uint8Array).toString('utf8');
     case 'date':

@@ -1,0 +1,73 @@
+import { BINARY_OUTPUT_STYLE } from '../settings/definitions/language';
+import type { Settings } from '../settings/settings';
+import { call, lambda, sql, text, when } from '../sql/build';
+import { host } from '../sql/host';
+import { asPhysical } from '../sql/physical-types';
+import { share } from '../sql/share';
+import type { Operand, Sql } from '../sql/tree';
+import { DOUBLE, STRING } from '../types/data-type';
+import { isIntegral, isNested } from '../types/predicates';
+import { formatFloat } from '../values/float-format';
+import { dayTimeClientText, yearMonthClientText } from './interval-text';
+import { nestedText } from './nested-text';
+import { scalarText } from './scalar-text';
+
+function styledBinary(value: Operand, settings: Settings): Sql {
+  const pairs = call('regexp_extract_all', call('hex', value), text('..'));
+  const bracketed = (items: Sql, separator: string): Sql =>
+    sql`'[' || array_to_string(${items}, ${text(separator)}) || ']'`;
+  switch (settings.get(BINARY_OUTPUT_STYLE)) {
+    case 'BASIC': {
+      const signedByte = lambda((pair) => sql`xor(CAST('0x' || ${pair} AS INTEGER), 128) - 128`);
+      return bracketed(call('list_transform', pairs, signedByte), ', ');
+    }
+    case 'BASE64':
+      return sql`rtrim(to_base64(${value}), '=')`;
+    case 'HEX':
+      return call('hex', value);
+    case 'HEX_DISCRETE':
+      return bracketed(pairs, ' ');
+    default:
+      return scalarText(value, settings.zone, true);
+  }
+}
+
+/** Spark puts a string inside another value in quotes, and escapes nothing. */
+function clientScalar(value: Operand, settings: Settings): Sql {
+  switch (value.type.kind) {
+    case 'string':
+      return sql`'"' || ${value} || '"'`;
+    case 'binary':
+      return styledBinary(value, settings);
+    case 'year_month_interval':
+      return yearMonthClientText(value);
+    case 'day_time_interval':
+      return dayTimeClientText(value);
+    default:
+      return scalarText(value, settings.zone, true);
+  }
+}
+
+/** A FLOAT travels as the double that its digits spell, so that 0.1 arrives as 0.1. */
+function floatAsDouble(value: Operand): Sql {
+  const hasOtherDigits = sql`abs(${value}) NOT BETWEEN 1e-3 AND 1e7 AND ${value} <> 0`;
+  const hosted = host(DOUBLE, [value], (float: number) => Number(formatFloat(float)));
+  return when(hasOtherDigits, hosted).otherwise(asPhysical(asPhysical(value, STRING), DOUBLE));
+}
+
+/** A result column in the `text` rendering: as Spark's Thrift server sends it. */
+export function renderForClient(value: Operand, settings: Settings): Sql {
+  const { type } = value;
+  if (isIntegral(type) || ['boolean', 'double', 'string', 'binary'].includes(type.kind)) return value;
+  return share([value], (shared) => {
+    if (type.kind === 'float') return floatAsDouble(shared);
+    if (!isNested(type)) return clientScalar(shared, settings);
+    return nestedText(shared, {
+      separator: ',',
+      afterKey: ':',
+      sortsEntries: true,
+      fieldLabel: ({ name }) => `"${name}":`,
+      scalar: (item) => clientScalar(item, settings),
+    });
+  });
+}

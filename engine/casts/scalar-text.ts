@@ -1,0 +1,89 @@
+/** Values other than arrays, maps and structs as text, in DuckDB. `valueText` is the same in JavaScript. */
+import { call, clause, isNull, NULL, sql, text, typed, when } from '../sql/build';
+import { host } from '../sql/host';
+import { literal } from '../sql/literal';
+import { asPhysical } from '../sql/physical-types';
+import { share } from '../sql/share';
+import type { Operand, Sql } from '../sql/tree';
+import { toLocal } from '../sql/zones';
+import { STRING, TIMESTAMP_NTZ, type DecimalType } from '../types/data-type';
+import { powerOfTen } from '../values/decimal';
+import type { Value } from '../values/value';
+import { valueText } from '../values/value-text';
+import { UTC, type Zone } from '../values/zone';
+import { dayTimeText, yearMonthText } from './interval-text';
+
+/** Java gives a decimal an exponent if its first digit is past this place. */
+const LAST_PLAIN_PLACE = 6;
+
+function plainText(value: Sql): Sql {
+  return asPhysical(value, STRING);
+}
+
+function hostedText(value: Operand, ansi: boolean = true): Sql {
+  return host(STRING, [value], (item: Value) => valueText(item, value.type, UTC, ansi));
+}
+
+function floatingText(value: Operand): Sql {
+  const size = call('abs', value);
+  const digits = plainText(value);
+  const plain = when(sql`${size} >= ${literal(1e-3, value.type)} AND ${size} < 1e7 OR ${value} = 0`, digits);
+  if (value.type.kind === 'float') return plain.when(isNull(value), NULL).otherwise(hostedText(value));
+  // Up to here DuckDB writes the same digits as Java, but with no exponent.
+  const mantissa = sql`regexp_replace(replace(${digits}, '.', ''), '^(-?\\d)(\\d+?)0*$', '\\1.\\2')`;
+  const exponent = sql`length(CAST(CAST(trunc(${size}) AS BIGINT) AS VARCHAR)) - 1`;
+  return plain
+    .when(sql`${size} >= 1e7 AND ${size} < 1e15`, sql`${mantissa} || 'E' || ${exponent}`)
+    .when(isNull(value), NULL)
+    .otherwise(hostedText(value));
+}
+
+function decimalText(value: Operand, type: DecimalType, ansi: boolean): Sql {
+  // DuckDB leaves out the zero before the point if the type has no whole digits.
+  const plain = type.precision === type.scale ? sql`replace(${plainText(value)}, '.', '0.')` : plainText(value);
+  if (ansi || type.scale <= LAST_PLAIN_PLACE) return plain;
+  const isTiny = sql`abs(${value}) < ${literal(powerOfTen(type.scale - LAST_PLAIN_PLACE), type)}`;
+  const tiny = when(sql`${value} = 0`, text(`0E-${type.scale}`)).otherwise(hostedText(value, ansi));
+  return when(isTiny, tiny).otherwise(plain);
+}
+
+/** DuckDB writes the years outside 1 to 9999 in its own way. */
+function localText(value: Operand): Sql {
+  const isFar = sql`${value} < DATE '0001-01-01' OR ${value} >= DATE '10000-01-01'`;
+  return when(isFar, hostedText(value)).otherwise(plainText(value));
+}
+
+/** DuckDB's strings are valid UTF-8, so a bad sequence becomes U+FFFD, as it does when Spark sends the string. */
+function binaryText(value: Operand): Sql {
+  const isInvalid = sql`encode(decode(${value}, 'replace')) <> ${value}`;
+  return when(isInvalid, hostedText(value)).otherwise(clause`decode(${value}, 'replace')`);
+}
+
+/** What a cast to STRING gives. */
+export function scalarText(value: Operand, zone: Zone, ansi: boolean): Sql {
+  const { type } = value;
+  switch (type.kind) {
+    case 'string':
+      return value;
+    case 'float':
+    case 'double':
+      return floatingText(value);
+    case 'decimal':
+      return decimalText(value, type, ansi);
+    case 'binary':
+      return binaryText(value);
+    case 'date':
+    case 'timestamp_ntz':
+      return localText(value);
+    case 'timestamp':
+      return share([typed(toLocal(value, zone), TIMESTAMP_NTZ)], localText);
+    case 'year_month_interval':
+      return yearMonthText(value, type);
+    case 'day_time_interval':
+      return dayTimeText(value, type);
+    case 'calendar_interval':
+      return hostedText(value);
+    default:
+      return plainText(value);
+  }
+}
