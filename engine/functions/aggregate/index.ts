@@ -1,3 +1,12 @@
 import type { FunctionDefinition } from '../framework/definition';
+import * as average from './average';
+import * as count from './count';
+import * as minMax from './min-max';
+import * as sum from './sum';
 
-export const AGGREGATE_FUNCTIONS: readonly FunctionDefinition[] = [];
+export const AGGREGATE_FUNCTIONS: readonly FunctionDefinition[] = Object.values({
+  ...count,
+  ...sum,
+  ...average,
+  ...minMax,
+});

@@ -1,3 +1,6 @@
 import type { FunctionDefinition } from '../framework/definition';
+import * as binary from './binary';
+import * as bitwise from './bitwise';
+import * as signs from './signs';
 
-export const ARITHMETIC_FUNCTIONS: readonly FunctionDefinition[] = [];
+export const ARITHMETIC_FUNCTIONS: readonly FunctionDefinition[] = Object.values({ ...binary, ...signs, ...bitwise });

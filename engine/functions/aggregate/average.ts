@@ -1,0 +1,65 @@
+import { boundedDecimal, decimalFor } from '../../coercion/decimal-rules';
+import { NUMERIC_OR_INTERVAL } from '../../coercion/expected-type';
+import { sql, typed } from '../../sql/build';
+import { asPhysical } from '../../sql/physical-types';
+import { share } from '../../sql/share';
+import type { Operand, Sql } from '../../sql/tree';
+import { BIGINT, DAY_TIME_INTERVAL, DOUBLE, YEAR_MONTH_INTERVAL, type DataType } from '../../types/data-type';
+import { isAnsiInterval, isIntegral } from '../../types/predicates';
+import { decimalArithmetic } from '../arithmetic/decimals';
+import { modeOf, type Mode } from '../arithmetic/failures';
+import { asHugeint } from '../arithmetic/integer-range';
+import { roundedDivision } from '../arithmetic/intervals';
+import { aggregate, type AggregateForm, type AggregateLoweringCall } from '../framework/aggregate';
+import { sumType, total } from './totals';
+
+/** The fractional digits that Spark adds to a decimal for its average. */
+const AVERAGE_DIGITS = 4;
+
+function averageType(type: DataType): DataType {
+  if (type.kind === 'decimal') return boundedDecimal(type.precision + AVERAGE_DIGITS, type.scale + AVERAGE_DIGITS);
+  if (type.kind === 'day_time_interval') return DAY_TIME_INTERVAL;
+  return type.kind === 'year_month_interval' ? YEAR_MONTH_INTERVAL : DOUBLE;
+}
+
+function average(value: Operand, mode: Mode, call: AggregateLoweringCall): Sql {
+  const { type } = call;
+  // The sum of no rows is NULL, so a count of zero never divides anything.
+  const count = call.aggregate('count', [value.narrow ?? value]);
+  if (isAnsiInterval(type)) return asPhysical(roundedDivision(asHugeint(total(value, mode, call)), count), type);
+  if (type.kind === 'decimal') {
+    const sum = typed(total(value, mode, call), sumType(value.type));
+    const divisor = typed(asPhysical(count, decimalFor(BIGINT)), decimalFor(BIGINT));
+    return share([sum, divisor], (left, right) =>
+      decimalArithmetic({ operator: '/', left, right, type, mode, mayRunNarrow: false }),
+    );
+  }
+  // Spark adds doubles. Only BIGINTs are large enough for that to differ from adding integers, which is faster.
+  const addsIntegers = isIntegral(value.type) && (value.type.kind !== 'bigint' || call.distinct);
+  const sum = call.aggregate('sum', [addsIntegers ? value : asPhysical(value, DOUBLE)]);
+  return sql`${asPhysical(sum, DOUBLE)} / ${count}`;
+}
+
+function averageForm(isTry: boolean): AggregateForm {
+  return {
+    parameters: [NUMERIC_OR_INTERVAL],
+    returns: ({ types }) => averageType(types[0]),
+    javascript: 'sometimes',
+    lower: ([value], call) => average(value, isTry ? 'try' : modeOf(call.settings), call),
+  };
+}
+
+export const avg = aggregate({
+  name: 'avg',
+  aliases: ['mean'],
+  summary: 'Gives the mean of the numbers or intervals that are not NULL.',
+  ...averageForm(false),
+  examples: [['SELECT avg(n) FROM VALUES (8), (NULL), (3) AS t(n)', '5.5']],
+});
+
+export const tryAvg = aggregate({
+  name: 'try_avg',
+  summary: 'Gives the mean like `avg`, or NULL on overflow.',
+  ...averageForm(true),
+  examples: [['SELECT try_avg(n) FROM VALUES (1.5), (2.0) AS t(n)', '1.75000']],
+});

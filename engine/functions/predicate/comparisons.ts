@@ -1,0 +1,118 @@
+import { ANY } from '../../coercion/expected-type';
+import { decimalFor } from '../../coercion/decimal-rules';
+import { sql } from '../../sql/build';
+import { sortKey } from '../../sql/sort-key';
+import type { Sql } from '../../sql/tree';
+import { BOOLEAN } from '../../types/data-type';
+import type { CallSite } from '../framework/definition';
+import { infix } from '../framework/form';
+import { scalar, type ScalarForm } from '../framework/scalar';
+import { coerceComparison, comparands, isBooleanWithNumber } from './comparands';
+
+type Compare = (left: Sql, right: Sql) => Sql;
+
+/** Spark turns `flag = 1` into `flag` and `flag = 0` into `NOT flag`, and names the column so. */
+function displayEquality(symbol: '=' | '<=>', args: readonly string[], site: CallSite): string {
+  const flagIndex = site.types[0].kind === 'boolean' ? 0 : 1;
+  const number = site.args[1 - flagIndex];
+  if (!isBooleanWithNumber(site.types) || number.kind !== 'literal' || number.value === null)
+    return infix(symbol)(args);
+  const value = Number(number.value) / (number.type.kind === 'decimal' ? 10 ** decimalFor(number.type).scale : 1);
+  if (value !== 0 && value !== 1) return infix(symbol)(args);
+  const test = value === 1 ? args[flagIndex] : `(NOT ${args[flagIndex]})`;
+  return symbol === '=' ? test : `((${args[flagIndex]} IS NOT NULL) AND ${test})`;
+}
+
+/** Inside arrays and structs, DuckDB takes NULL as equal to NULL, as Spark does. */
+function equalityForm(compare: Compare, display: (args: readonly string[], site: CallSite) => string): ScalarForm {
+  return {
+    parameters: [ANY, ANY],
+    coerce: (site) => coerceComparison(site, true),
+    returns: BOOLEAN,
+    display,
+    lower: ([left, right], call) => compare(...comparands(left, right, call)),
+  };
+}
+
+function orderingForm(symbol: string, compare: Compare): ScalarForm {
+  return {
+    parameters: [ANY, ANY],
+    coerce: (site) => coerceComparison(site, false),
+    returns: BOOLEAN,
+    display: infix(symbol),
+    lower([left, right], call) {
+      const [a, b] = comparands(left, right, call);
+      return compare(sortKey(a, left.type), sortKey(b, right.type));
+    },
+  };
+}
+
+export const equal = scalar({
+  name: '=',
+  aliases: ['=='],
+  summary: 'Tells whether two values are equal, or gives NULL if either is NULL.',
+  ...equalityForm(
+    (left, right) => sql`${left} = ${right}`,
+    (args, site) => displayEquality('=', args, site),
+  ),
+  examples: [['3 = 3.0', 'true']],
+});
+
+export const notEqual = scalar({
+  name: '!=',
+  aliases: ['<>'],
+  summary: 'Tells whether two values differ, or gives NULL if either is NULL.',
+  ...equalityForm(
+    (left, right) => sql`${left} <> ${right}`,
+    (args, site) => `(NOT ${displayEquality('=', args, site)})`,
+  ),
+  examples: [["'a' != 'b'", 'true']],
+});
+
+export const nullSafeEqual = scalar({
+  name: '<=>',
+  aliases: ['equal_null'],
+  summary: 'Tells whether two values are equal, where NULL equals NULL and nothing else.',
+  ...equalityForm(
+    (left, right) => sql`${left} IS NOT DISTINCT FROM ${right}`,
+    (args, site) => (site.name === '<=>' ? displayEquality('<=>', args, site) : `equal_null(${args.join(', ')})`),
+  ),
+  nullable: false,
+  examples: [['7 <=> NULL', 'false']],
+});
+
+export const less = scalar({
+  name: '<',
+  summary: 'Tells whether the first value comes before the second.',
+  ...orderingForm('<', (left, right) => sql`${left} < ${right}`),
+  examples: [["'apple' < 'pear'", 'true']],
+});
+
+export const lessOrEqual = scalar({
+  name: '<=',
+  summary: 'Tells whether the first value comes before the second or equals it.',
+  ...orderingForm('<=', (left, right) => sql`${left} <= ${right}`),
+  examples: [['4 <= 4', 'true']],
+});
+
+export const greater = scalar({
+  name: '>',
+  summary: 'Tells whether the first value comes after the second.',
+  ...orderingForm('>', (left, right) => sql`${left} > ${right}`),
+  examples: [['4 > 9', 'false']],
+});
+
+export const greaterOrEqual = scalar({
+  name: '>=',
+  summary: 'Tells whether the first value comes after the second or equals it.',
+  ...orderingForm('>=', (left, right) => sql`${left} >= ${right}`),
+  examples: [['9 >= 4', 'true']],
+});
+
+export const between = scalar({
+  name: 'between',
+  summary: 'Tells whether a value lies between two bounds, both included.',
+  parameters: [ANY, ANY, ANY],
+  rewrite: ([value, low, high], { invoke }) => invoke('and', invoke('>=', value, low), invoke('<=', value, high)),
+  examples: [['5 BETWEEN 1 AND 5', 'true']],
+});
