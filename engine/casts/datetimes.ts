@@ -18,7 +18,7 @@ const LARGEST_LONG = 2n ** 63n - 1n;
 const MOST_SECONDS = LARGEST_LONG / MICROS_PER_SECOND;
 
 export function timestampOverflow(): SqlError {
-  return new SqlError('DATETIME_OVERFLOW', 'The date is too far from 1970 to be a timestamp.');
+  return new SqlError('INVALID_REQUEST', 'The date is too far from 1970 to be a timestamp.');
 }
 
 function localOf(value: number | bigint, { from, settings }: CastStep): bigint {

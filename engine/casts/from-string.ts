@@ -1,3 +1,4 @@
+import { wholeDigits } from '../coercion/decimal-rules';
 import { SqlError } from '../errors/sql-error';
 import { call, FALSE, list, NULL, sql, text, TRUE, when } from '../sql/build';
 import type { Operand, Sql } from '../sql/tree';
@@ -8,6 +9,7 @@ import { parseDate, parseTimestamp, parseTimestampNtz } from '../values/datetime
 import { parseDecimalText, parseFloating, parseInteger, unscaledOf } from '../values/number-parse';
 import { trimBlanks } from '../values/trim';
 import { hosted, orElse, tryPhysical, type CastStep, type Conversion } from './conversion';
+import { decimalFromText } from './decimal-from-text';
 import { orRejected, reject, rejected } from './failures';
 import { fitted } from './to-decimal';
 import type { FloatingType } from './to-floating';
@@ -15,7 +17,7 @@ import { integralValue, type IntegralType } from './to-integral';
 
 // DuckDB's casts take other text than Spark's (`1_000`, `0x1F`, `24:00:00`), so they get only what matches these.
 const BLANKS = String.raw`[\x00-\x20\x7f]*`;
-const PLAIN_NUMBER = String.raw`[+-]?\d+(\.\d+)?`;
+const PLAIN_FLOAT = String.raw` *[+-]?\d+(\.\d+)?([eE][+-]?\d{1,3})? *`;
 const ISO_DATE = String.raw`\d{4}-\d\d?-\d\d?`;
 const ISO_TIME = String.raw`[ T]([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{1,9})?`;
 const ISO_OFFSET = String.raw`(Z|[+-](0\d|1[0-7]):[0-5]\d)`;
@@ -72,7 +74,7 @@ export const stringToIntegral: Conversion<StringType, IntegralType> = {
 export const stringToFloating: Conversion<StringType, FloatingType> = {
   compute: (value, cast) => parseFloating(value as string, cast.to.kind) ?? reject('malformed', value, cast),
   lower(value, cast) {
-    const attempt = readIfMatching(value, String.raw` *${PLAIN_NUMBER}([eE][+-]?\d{1,3})? *`, cast);
+    const attempt = readIfMatching(value, PLAIN_FLOAT, cast);
     return orHosted(attempt, String.raw`(?i)\d|inf|nan`, value, cast);
   },
 };
@@ -87,7 +89,11 @@ export const stringToDecimal: Conversion<StringType, DecimalType> = {
     const detail = `A number with ${parsed.wholeDigits} whole digits is too large: a decimal has at most ${MAX_DECIMAL_PRECISION}.`;
     throw new SqlError('NUMERIC_OUT_OF_SUPPORTED_RANGE', detail);
   },
-  lower: (value, cast) => orHosted(readIfMatching(value, ` *${PLAIN_NUMBER} *`, cast), String.raw`\p{Nd}`, value, cast),
+  lower(value, cast) {
+    const plain = String.raw`[+-]?\d{1,${Math.max(1, wholeDigits(cast.to))}}(\.\d{1,40})?`;
+    const attempt = when(matches(value, plain), decimalFromText(value, cast.to)).otherwise(NULL);
+    return orHosted(attempt, String.raw`\p{Nd}`, value, cast);
+  },
 };
 
 export const stringToDate: Conversion = {

@@ -1,6 +1,7 @@
 import { SqlError } from '../errors/sql-error';
 import { sql, typed, when } from '../sql/build';
 import { asPhysical } from '../sql/physical-types';
+import type { Sql } from '../sql/tree';
 import {
   BIGINT,
   decimalType,
@@ -35,12 +36,16 @@ function granularity(type: IntervalType): bigint {
   return type.end === 'second' ? 1n : UNIT_SIZE[type.end];
 }
 
+export function truncatedTo(type: IntervalType, value: Sql): Sql {
+  return granularity(type) === 1n ? value : sql`${value} - ${value} % ${granularity(type)}`;
+}
+
 export const intervalToInterval: Conversion<IntervalType, IntervalType> = {
   compute(value, { to }) {
     const count = BigInt(value as number | bigint);
     return intervalValue(count - (count % granularity(to)), to);
   },
-  lower: (value, { to }) => (granularity(to) === 1n ? value : sql`${value} - ${value} % ${granularity(to)}`),
+  lower: (value, { to }) => truncatedTo(to, value),
 };
 
 function keepsFraction({ from, to }: CastStep<IntervalType>): boolean {
@@ -62,12 +67,13 @@ export const intervalToNumber: Conversion<IntervalType> = {
   },
 };
 
+/** A decimal's fraction stays in the value, although the type does not show it. */
 export const numberToInterval: Conversion<IntegralType | DecimalType, IntervalType> = {
   compute(value, cast) {
     const scale = cast.from.kind === 'decimal' ? cast.from.scale : 0;
     const count = divideHalfUp(BigInt(value as number | bigint) * UNIT_SIZE[cast.to.end], powerOfTen(scale));
     if (!fitsInBits(count, bitsOf(cast.to))) return reject('overflow', value, strictly(cast));
-    return intervalValue(count - (count % granularity(cast.to)), cast.to);
+    return intervalValue(count, cast.to);
   },
   lower(value, cast) {
     if (cast.from.kind === 'decimal') return hosted(value, cast);

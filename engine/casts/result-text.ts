@@ -9,6 +9,7 @@ import { DOUBLE, STRING } from '../types/data-type';
 import { isIntegral, isNested } from '../types/predicates';
 import { formatFloat } from '../values/float-format';
 import { dayTimeClientText, yearMonthClientText } from './interval-text';
+import { truncatedTo } from './intervals';
 import { nestedText } from './nested-text';
 import { scalarText } from './scalar-text';
 
@@ -40,9 +41,9 @@ function clientScalar(value: Operand, settings: Settings): Sql {
     case 'binary':
       return styledBinary(value, settings);
     case 'year_month_interval':
-      return yearMonthClientText(value);
+      return yearMonthClientText(truncatedTo(value.type, value));
     case 'day_time_interval':
-      return dayTimeClientText(value);
+      return dayTimeClientText(truncatedTo(value.type, value));
     default:
       return scalarText(value, settings.zone, true);
   }

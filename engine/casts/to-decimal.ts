@@ -7,6 +7,7 @@ import { fitsPrecision, rescale } from '../values/decimal';
 import { javaDigits } from '../values/float-digits';
 import type { Value } from '../values/value';
 import { hosted, orElse, tryPhysical, type CastStep, type Conversion } from './conversion';
+import { decimalFromText } from './decimal-from-text';
 import { orRejected, reject } from './failures';
 import type { FloatingType } from './to-floating';
 import type { IntegralType } from './to-integral';
@@ -55,7 +56,7 @@ export const floatingToDecimal: Conversion<FloatingType, DecimalType> = {
     const isClearOfTie = sql`abs(${scaled} - floor(${scaled}) - 0.5) > ${scaled} * ${literal(RELATIVE_ERROR, DOUBLE)}`;
     const attempt = when(sql`NOT ${size} < 1e15`, NULL)
       .when(isClearOfTie, tryPhysical(double, cast.to))
-      .when(sql`${size} >= 1e-3`, tryPhysical(clause`CAST(${double} AS VARCHAR)`, cast.to))
+      .when(sql`${size} >= 1e-3`, decimalFromText(clause`CAST(${double} AS VARCHAR)`, cast.to))
       .otherwise(NULL);
     return orElse(value, attempt, hosted(value, cast));
   },
