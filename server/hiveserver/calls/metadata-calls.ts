@@ -3,6 +3,7 @@ import type { Session } from '../../../engine/session';
 import * as idl from '../../../thrift-idl/generated/TCLIService_types';
 import { readRows } from '../encoding/read-rows';
 import type { StructClass } from '../encoding/structs';
+import type { Filter } from '../metadata/listing';
 import type * as Listings from '../metadata/listings';
 import { defineCall, type Call } from './call';
 import { completed } from './start-operation';
@@ -10,7 +11,7 @@ import { completed } from './start-operation';
 const TYPES = idl.TOperationType;
 
 /** JDBC drivers fetch without polling, so the listing is complete before its handle is returned. */
-function metadataCall<Request extends { sessionHandle: idl.TSessionHandle }>(
+function metadataCall<Request extends Filter & { sessionHandle: idl.TSessionHandle }>(
   requestType: StructClass<Request>,
   responseType: StructClass<idl.TGetTablesResp>,
   type: idl.TOperationType,

@@ -77,8 +77,8 @@ export class ColumnarFormat implements RowSetFormat<WireBatch> {
   }
 }
 
-function offsetOf({ width = 0 }: WireType, { offsets }: WireColumn, row: number): number {
-  return offsets ? offsets[row] : row * width;
+function offsetOf({ width }: WireType, { offsets }: WireColumn, row: number): number {
+  return offsets ? offsets[row] : row * (width ?? 0);
 }
 
 /** Row i is bit i % 8 of byte i / 8. */

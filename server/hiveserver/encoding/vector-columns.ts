@@ -10,7 +10,8 @@ import {
 import { REPLY_BYTES } from '../../../engine/limits/server';
 import type { DataType } from '../../../engine/types/data-type';
 import { encodeNumbers } from './number-vectors';
-import { encodeStrings, SLOT_BYTES, stringOffsets } from './string-vectors';
+import { SLOT_BYTES } from './string-memory';
+import { encodeStrings, stringOffsets } from './string-vectors';
 import { wireTypeOf, type WireColumn } from './wire-column';
 
 export interface WireBatch {
@@ -18,7 +19,7 @@ export interface WireBatch {
   readonly columns: readonly WireColumn[];
 }
 
-/** Views of a vector's memory, valid while its chunk is reachable. */
+/** A vector's memory. The pointers in it are valid while its chunk is reachable. */
 interface VectorMemory {
   readonly width?: number;
   readonly data: Uint8Array;
