@@ -6,8 +6,8 @@ import { asPhysical } from '../../sql/physical-types';
 import type { Operand, Sql } from '../../sql/tree';
 import { arrayType, BIGINT, DOUBLE, MAX_DECIMAL_PRECISION, type DataType } from '../../types/data-type';
 import { isAnsiInterval, isFloating, isIntegral } from '../../types/predicates';
+import { fitsPrecision, powerOfTen } from '../../values/decimal';
 import { decimalTypeOf, hasMoreDigits } from '../arithmetic/decimal-forms';
-import { magnitude, powerOfTen } from '../arithmetic/exact';
 import { failure, intervalOverflow, overflow, strict, type Mode } from '../arithmetic/failures';
 import { bitsOf, fitInteger } from '../arithmetic/integer-range';
 import type { AggregateLoweringCall } from '../framework/aggregate';
@@ -55,7 +55,7 @@ function decimalTotal(value: Operand, mode: Mode, call: AggregateLoweringCall): 
   const huge = typed(call.aggregate('list', [value], { filter: isHuge }), arrayType(value.type));
   const addAll = (start: bigint | null, values: readonly bigint[] | null): bigint | null => {
     const sum = (values ?? []).reduce((sofar, next) => sofar + next, start ?? 0n);
-    return magnitude(sum) < bound ? sum : null;
+    return fitsPrecision(sum, MAX_DECIMAL_PRECISION) ? sum : null;
   };
   return when(isNull(huge), checked(usual)).otherwise(host(type, [usual, huge], addAll, { takesNulls: true }));
 }

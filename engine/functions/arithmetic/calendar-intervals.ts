@@ -2,11 +2,10 @@ import { SqlError } from '../../errors/sql-error';
 import { host } from '../../sql/host';
 import type { Operand, Sql } from '../../sql/tree';
 import { CALENDAR_INTERVAL } from '../../types/data-type';
+import { MICROS_PER_DAY } from '../../values/calendar';
 import type { CalendarInterval } from '../../values/value';
 import type { Calculation } from './calculation';
 import { fail, intervalZeroDivisor, overflow, type Mode } from './failures';
-
-const MICROS_PER_DAY = 86_400_000_000;
 
 const ZERO: CalendarInterval = { months: 0, days: 0, micros: 0n };
 
@@ -42,7 +41,7 @@ function fromFractions(months: number, days: number, micros: number, mode: Mode)
   if (mode !== 'legacy' && (Math.abs(months - wholeMonths) >= 1 || Math.abs(days - wholeDays) >= 1)) {
     return fail(mode, overflow('The result', CALENDAR_INTERVAL));
   }
-  const allMicros = Math.round(micros + MICROS_PER_DAY * (days - wholeDays));
+  const allMicros = Math.round(micros + Number(MICROS_PER_DAY) * (days - wholeDays));
   return { months: wholeMonths, days: wholeDays, micros: saturate(allMicros, 64) };
 }
 

@@ -5,14 +5,12 @@ import { computeFirst, share } from '../../sql/share';
 import type { Operand, Sql } from '../../sql/tree';
 import { toInstant, toLocal } from '../../sql/zones';
 import { BIGINT, DATE, INT, TIMESTAMP, TIMESTAMP_NTZ, type DataType } from '../../types/data-type';
-import { isIntegral } from '../../types/predicates';
+import { addMonths, MICROS_PER_DAY } from '../../values/calendar';
 import type { Zone } from '../../values/zone';
 import type { LoweringCall } from '../framework/lowering-call';
 import { NATIVE, type Calculation } from './calculation';
 import { timeOfDayOnDate } from './calendar-intervals';
-import { failure } from './failures';
-
-const MICROS_PER_DAY = 86_400_000_000n;
+import { fail, failure, overflow, strict, type Mode } from './failures';
 
 /** What an interval moves a point in time by, in the order in which Spark applies it. */
 interface Steps {
@@ -94,35 +92,37 @@ export function shiftTimestamp(calculation: Calculation, lowering: LoweringCall)
 export function shiftDate(calculation: Calculation, { settings }: LoweringCall): Sql {
   const { operator, left, right, mode } = calculation;
   const sign = operator === '-' ? '-' : '+';
-  if (isIntegral(right.type) || right.type.kind === 'day_time_interval') {
-    const unit = isIntegral(right.type) ? 1n : MICROS_PER_DAY;
-    if (left.constant !== undefined && right.constant !== undefined) {
-      const direction = sign === '-' ? -1 : 1;
-      return host(
-        DATE,
-        [left, right],
-        (date: number, count: number | bigint) => (date + direction * Number(BigInt(count) / unit)) | 0,
-      );
-    }
-    return guarded(calculation, (date, count) =>
-      NATIVE[sign](date, asPhysical(unit === 1n ? count : sql`${count} // ${unit}`, INT)),
+  if (right.type.kind === 'calendar_interval') {
+    return guarded(calculation, (date, interval) =>
+      dateWithSteps(date, stepsOf(interval, sign === '-'), mode, settings.zone),
     );
   }
-  return guarded(calculation, (date, interval) => {
-    const steps = stepsOf(interval, sign === '-');
-    const midnight = asPhysical(date, TIMESTAMP_NTZ);
-    const byDays = asPhysical(
-      moveTimestamp(midnight, TIMESTAMP_NTZ, { ...steps, micros: undefined }, settings.zone),
-      DATE,
-    );
-    if (!steps.micros) return byDays;
-    const { zone } = settings;
-    const withTime =
-      mode === 'legacy'
-        ? asPhysical(toLocal(moveTimestamp(toInstant(midnight, zone), TIMESTAMP, steps, zone), zone), DATE)
-        : failure(mode, DATE, timeOfDayOnDate());
-    return when(sql`${steps.micros} <> 0 AND ${date} IS NOT NULL`, withTime).otherwise(byDays);
+  const unit = right.type.kind === 'day_time_interval' ? MICROS_PER_DAY : 1n;
+  const countsMonths = right.type.kind === 'year_month_interval';
+  if (left.constant !== undefined && right.constant !== undefined) {
+    return host(DATE, [left, right], (date: number, count: number | bigint) => {
+      const steps = Number(BigInt(count) / unit) * (sign === '-' ? -1 : 1);
+      // Spark adds days in Java's int, which wraps around.
+      if (!countsMonths) return (date + steps) | 0;
+      const moved = addMonths(date, steps);
+      return moved === (moved | 0) ? moved : fail(strict(mode), overflow('The result', DATE));
+    });
+  }
+  return guarded(calculation, (date, count) => {
+    if (countsMonths) return asPhysical(NATIVE[sign](date, call('to_months', count)), DATE);
+    return NATIVE[sign](date, asPhysical(unit === 1n ? count : sql`${count} // ${unit}`, INT));
   });
+}
+
+/** Only outside ANSI mode may the interval have a time of day, and then the date is moved as a timestamp. */
+function dateWithSteps(date: Sql, steps: Steps, mode: Mode, zone: Zone): Sql {
+  const midnight = asPhysical(date, TIMESTAMP_NTZ);
+  const byDays = asPhysical(moveTimestamp(midnight, TIMESTAMP_NTZ, { ...steps, micros: undefined }, zone), DATE);
+  const withTime =
+    mode === 'legacy'
+      ? asPhysical(toLocal(moveTimestamp(toInstant(midnight, zone), TIMESTAMP, steps, zone), zone), DATE)
+      : failure(mode, DATE, timeOfDayOnDate());
+  return when(sql`${steps.micros ?? 0} <> 0 AND ${date} IS NOT NULL`, withTime).otherwise(byDays);
 }
 
 /** The interval from the right date or timestamp to the left one. */

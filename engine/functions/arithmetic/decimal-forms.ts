@@ -3,7 +3,7 @@ import { literal } from '../../sql/literal';
 import { asPhysical } from '../../sql/physical-types';
 import type { Operand, Sql } from '../../sql/tree';
 import { decimalType, MAX_DECIMAL_PRECISION, type DecimalType } from '../../types/data-type';
-import { powerOfTen } from './exact';
+import { powerOfTen } from '../../values/decimal';
 
 /** The most digits that DuckDB keeps in 64 bits. */
 export const NARROW_PRECISION = 18;

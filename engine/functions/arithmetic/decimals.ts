@@ -5,6 +5,7 @@ import { asPhysical } from '../../sql/physical-types';
 import { share } from '../../sql/share';
 import type { Operand, Sql } from '../../sql/tree';
 import { decimalType, MAX_DECIMAL_PRECISION as MAX_PRECISION, type DecimalType } from '../../types/data-type';
+import { fitsPrecision, powerOfTen } from '../../values/decimal';
 import { isDivision, NATIVE, type Calculation } from './calculation';
 import {
   asInteger,
@@ -16,7 +17,7 @@ import {
   scaled,
   unscaled,
 } from './decimal-forms';
-import { exactResult, magnitude, powerOfTen, type Scales } from './exact';
+import { exactResult, type Scales } from './exact';
 import { decimalOverflow, fail, failure, unlessZeroDivisor, zeroDivisor } from './failures';
 import { positiveRemainder } from './floats';
 import { wrapAround } from './integer-range';
@@ -43,11 +44,11 @@ export function decimalArithmetic(calculation: Calculation): Sql {
 
 function inJavaScript({ operator, left, right, type, mode }: Calculation): Sql {
   const scales: Scales = [decimalTypeOf(left).scale, decimalTypeOf(right).scale, 'scale' in type ? type.scale : 0];
-  const bound = powerOfTen('precision' in type ? type.precision : MAX_PRECISION);
+  const precision = 'precision' in type ? type.precision : MAX_PRECISION;
   return host(type, [left, right], (a: bigint, b: bigint) => {
     if (b === 0n && isDivision(operator)) return fail(mode, zeroDivisor(operator));
     const result = exactResult(operator, a, b, scales);
-    if (magnitude(result) >= bound) return fail(mode, decimalOverflow(type));
+    if (!fitsPrecision(result, precision)) return fail(mode, decimalOverflow(type));
     return operator === 'div' ? BigInt.asIntN(64, result) : result;
   });
 }
@@ -96,7 +97,7 @@ function atCommonScale(calculation: Calculation): NativeForm | undefined {
 /** A condition for the rows with more digits than this, or none if the type or the constant rules them out. */
 function digitsExceed(operand: Operand, digits: number): Sql[] {
   const { constant } = operand;
-  if (typeof constant === 'bigint' && magnitude(constant) < powerOfTen(digits)) return [];
+  if (typeof constant === 'bigint' && fitsPrecision(constant, digits)) return [];
   return decimalTypeOf(operand).precision <= digits ? [] : [hasMoreDigits(operand, digits)];
 }
 

@@ -1,23 +1,5 @@
 import type { ArithmeticOperator } from '../../coercion/decimal-results';
-
-export function powerOfTen(exponent: number): bigint {
-  return 10n ** BigInt(exponent);
-}
-
-export function magnitude(value: bigint): bigint {
-  return value < 0n ? -value : value;
-}
-
-/** A half rounds away from zero. */
-export function roundedQuotient(dividend: bigint, divisor: bigint): bigint {
-  const half = magnitude(divisor) / 2n;
-  return (dividend < 0n ? dividend - half : dividend + half) / divisor;
-}
-
-/** An unscaled decimal at another scale. */
-export function rescale(unscaled: bigint, from: number, to: number): bigint {
-  return to >= from ? unscaled * powerOfTen(to - from) : roundedQuotient(unscaled, powerOfTen(from - to));
-}
+import { divideHalfUp, powerOfTen, rescale } from '../../values/decimal';
 
 /** The scales of the left operand, the right operand and the result. */
 export type Scales = readonly [left: number, right: number, result: number];
@@ -34,7 +16,7 @@ export function exactResult(operator: ArithmeticOperator, left: bigint, right: b
     case '-':
       return rescale(a - b, scale, resultScale);
     case '/':
-      return roundedQuotient(a * powerOfTen(resultScale), b);
+      return divideHalfUp(a * powerOfTen(resultScale), b);
     case 'div':
       return a / b;
     case '%':

@@ -5,10 +5,10 @@ import { host } from '../../sql/host';
 import { mayRaise } from '../../sql/raise';
 import type { Operand, Sql } from '../../sql/tree';
 import { isAnsiInterval, isFloating, isIntegral } from '../../types/predicates';
+import { magnitude } from '../../values/integers';
 import { firstType } from '../framework/form';
 import { scalar } from '../framework/scalar';
 import { negateCalendarInterval } from './calendar-intervals';
-import { magnitude } from './exact';
 import { intervalOverflow, modeOf, overflow, strict, type Mode } from './failures';
 import { fitInteger, fitIntegerValue, withRoom } from './integer-range';
 

@@ -8,8 +8,8 @@ import { asPhysical } from '../../sql/physical-types';
 import type { Operand, Sql } from '../../sql/tree';
 import { decimalType, type DataType } from '../../types/data-type';
 import { isIntegral, isNumeric, sameStructure } from '../../types/predicates';
+import { fitsPrecision, rescale } from '../../values/decimal';
 import { NARROW_PRECISION } from '../arithmetic/decimal-forms';
-import { magnitude, powerOfTen, rescale } from '../arithmetic/exact';
 import { bitsOf } from '../arithmetic/integer-range';
 import { checkOrderable } from '../framework/coercers';
 import type { CallSite } from '../framework/definition';
@@ -47,7 +47,7 @@ function constantAs({ constant, type: from }: Operand, to: DataType): Operand | 
   const digits = BigInt(constant as number | bigint);
   const value = rescale(digits, fromScale, scale);
   if (rescale(value, scale, fromScale) !== digits) return undefined;
-  if (to.kind === 'decimal') return magnitude(value) < powerOfTen(precision) ? literal(value, to) : undefined;
+  if (to.kind === 'decimal') return fitsPrecision(value, precision) ? literal(value, to) : undefined;
   if (BigInt.asIntN(bitsOf(to), value) !== value) return undefined;
   return literal(to.kind === 'bigint' ? value : Number(value), to);
 }

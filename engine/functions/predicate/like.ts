@@ -1,11 +1,9 @@
 import { SqlError } from '../../errors/sql-error';
-import { isFoldable } from '../../plan/traverse';
 import { call, list, sql, text, when } from '../../sql/build';
 import { host } from '../../sql/host';
 import type { Operand, Sql } from '../../sql/tree';
 import { BOOLEAN, STRING } from '../../types/data-type';
 import type { CallSite } from '../framework/definition';
-import { infix } from '../framework/form';
 import { constant, folded, optional, repeated } from '../framework/parameters';
 import { scalar, type ScalarForm } from '../framework/scalar';
 import { DEFAULT_ESCAPE, withDefaultEscape } from './like-pattern';
@@ -61,16 +59,10 @@ export const ilike = scalar({
 
 function quantifiedForm(connective: 'AND' | 'OR', isNegated: boolean): ScalarForm {
   return {
-    parameters: [STRING, folded(STRING), repeated(folded(STRING))],
+    parameters: [STRING, constant(STRING), repeated(constant(STRING))],
     returns: BOOLEAN,
     javascript: 'sometimes',
-    // Spark has one node for constant patterns, and otherwise spells the tests out.
-    display([value, ...patterns], { name, args }) {
-      const isString = (index: number): boolean => isFoldable(args[index + 1]) && patterns[index] !== 'NULL';
-      if (patterns.every((_, index) => isString(index))) return `${name}(${value})`;
-      const tests = patterns.map((pattern) => `${value} LIKE ${pattern}`);
-      return infix(connective)(isNegated ? tests.map((test) => `(NOT ${test})`) : tests);
-    },
+    display: ([value], { name }) => `${name}(${value})`,
     lower([value, ...patterns]) {
       const tests = patterns.map((pattern) => matches(value, pattern, DEFAULT_ESCAPE));
       return sql`${list(isNegated ? tests.map((test) => sql`NOT ${test}`) : tests, ` ${connective} `)}`;

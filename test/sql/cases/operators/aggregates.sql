@@ -1,0 +1,17 @@
+CREATE TEMPORARY VIEW sales AS SELECT * FROM VALUES (1, 1Y, 1.25, 1.5F, 'b'), (1, 2Y, 2.50, 2.5F, NULL), (1, 2Y, 0.01, NULL, 'a'), (2, NULL, NULL, NULL, 'a') AS t(k, n, price, f, s);
+SELECT k, count(*), count(n), count(n, s), count(NULL), sum(n), sum(price), sum(f), avg(n), mean(price), avg(f), min(s), max(price) FROM sales GROUP BY k;
+SELECT count(DISTINCT n), count(DISTINCT k, s), count(DISTINCT 1), sum(DISTINCT n), avg(DISTINCT n), sum(n) FILTER (WHERE s = 'a'), sum(NULL), sum('1.5') FROM sales;
+SELECT count(*), sum(price), avg(price), avg(n), min(s) FROM sales WHERE k > 2;
+SELECT typeof(sum(price)) AS s, typeof(avg(price)) AS a FROM sales;
+SELECT price, sum(price) OVER w AS s, avg(price) OVER w AS a, count(n, s) OVER w AS c, max(n) OVER w AS m FROM sales WINDOW w AS (ORDER BY price);
+CREATE TEMPORARY VIEW huge AS SELECT * FROM VALUES (1, 9223372036854775807L, 60000000000000000000000000000000000000), (1, 1L, 60000000000000000000000000000000000000), (2, 5L, 99000000000000000000000000000000000000), (2, 5L, 99000000000000000000000000000000000000), (3, 1L, 1), (3, 2L, 10000000000000000000000000000000) AS t(k, l, d);
+SELECT sum(l) FROM huge;
+SELECT sum(d) FROM huge WHERE k = 1;
+SELECT sum(d) FROM huge WHERE k = 2;
+SELECT avg(d) FROM huge WHERE k = 1;
+SELECT max(d), avg(d) FROM huge WHERE k = 1 AND l = 1;
+SELECT k, try_sum(l), try_sum(d), try_avg(d), avg(l) FROM huge GROUP BY k;
+SELECT sum(true);
+SELECT avg(DATE '2024-01-01');
+SET spark.sql.ansi.enabled = false;
+SELECT k, sum(l), sum(d), avg(d) FROM huge GROUP BY k;

@@ -1,0 +1,22 @@
+CREATE TEMPORARY VIEW money AS SELECT CAST(a AS DECIMAL(15, 2)) AS a, CAST(b AS DECIMAL(7, 3)) AS b FROM VALUES ('10.00', '3'), ('-0.05', '0.008'), ('9999999999999.99', '-9999.999'), ('2', '-0.003'), (NULL, '0') AS t(a, b);
+CREATE TEMPORARY VIEW wide AS SELECT CAST(a AS DECIMAL(38, 18)) AS a, CAST(b AS DECIMAL(38, 0)) AS b FROM VALUES ('1.000000500000000001', '3'), ('-12345678901234.5678905', '7'), ('99999999999999999999.999999999999999999', '-1') AS t(a, b);
+SELECT a + b, a - b, a * b, a / b, a % b, a div b, -a, abs(a) FROM money;
+SELECT typeof(a + b) AS s, typeof(a * b) AS p, typeof(a / b) AS q, typeof(a % b) AS r, typeof(a * 100) AS literal, typeof(a * 1Y) AS tiny, typeof(a * int(100)) AS computed, typeof(a + NULL) AS untyped, typeof(a + 1D) AS floating FROM money LIMIT 1;
+-- These pass 18 digits in one row only.
+SELECT a * a, a * (1 - b) * (1 + b), a * b > 1000, a * b = b * a, -(a * b) FROM money;
+SELECT sum(a * a), avg(a * b), max(a * b) FROM money;
+SELECT a + b, a - a, a * b, a / b, b / a, a % b, a div b, a / a FROM wide;
+SELECT a * a FROM wide WHERE b > 0;
+SELECT a * a FROM wide;
+SELECT try_multiply(a, a), try_divide(a, b - 3), try_add(b, 99999999999999999999999999999999999999) FROM wide;
+SELECT pmod(a, b) FROM VALUES (-7.5, 2.0), (7.5, -2.0), (-7.5, -2.0) AS t(a, b);
+SELECT pmod(a, 100.0) FROM VALUES (-1.0) AS t(a);
+SELECT a / (b - 3) FROM money;
+SELECT a % (b - 3) FROM money;
+SELECT 1 / 3.0, 2.5 * 2.5, 0.06 - 0.01, 10 % 3.3, 7.9 div 2;
+SELECT a = 10, a < 10.001, a > 1e1, a >= b, b = 0.0080, a < 100000000000000000000, a IN (2, 10.000) FROM money;
+SET spark.sql.decimalOperations.allowPrecisionLoss = false;
+SELECT a / b, a * b, typeof(a / b) AS type FROM wide WHERE b = 3;
+SET spark.sql.decimalOperations.allowPrecisionLoss = true;
+SET spark.sql.ansi.enabled = false;
+SELECT a * a, a / (b - 3), a % (b - 3), a div (b - 3) FROM wide;

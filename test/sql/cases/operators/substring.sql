@@ -1,0 +1,2 @@
+SELECT p, n, substring('héllo', p, n) AS text, substring(X'0102030405', p, n) AS bytes, substr('héllo', p) AS rest FROM VALUES (0, 2), (1, 2), (4, 9), (7, 1), (-2, 1), (-7, 3), (-7, 1), (2, -1), (2, 0), (NULL, 1), (1, NULL), (2147483647, 2147483647), (-2147483648, 2147483647) AS t(p, n);
+SELECT substring(s, 0, 2), substring(s, 2, -1), substring(s FROM 2 FOR 2), substring(s, 3) FROM VALUES ('héllo'), (NULL) AS t(s);
