@@ -1,10 +1,11 @@
 // Spark reserves no word, so only what follows tells a keyword from a name. These tests decide without backtracking.
-import { NESTING_DEPTH } from '../limits/statements';
 import type { Cursor } from './cursor';
 import { wordSet } from './keywords';
+import type { Token } from './tokenizer';
 
 const OPERAND_SYMBOLS = wordSet('( { * + - ~ ! ? :');
 const INFIX_WORDS = wordSet('AND OR IS IN BETWEEN LIKE ILIKE RLIKE REGEXP DIV AS');
+const AFTER_NAME = wordSet(', ) . ; = FROM AS');
 const QUERY_WORDS = wordSet('SELECT WITH VALUES TABLE FROM');
 const QUERY_CONTINUATIONS = wordSet(
   ') |> UNION EXCEPT MINUS INTERSECT ORDER SORT CLUSTER DISTRIBUTE WINDOW LIMIT OFFSET',
@@ -13,14 +14,18 @@ const WORDS_BEFORE_BY = wordSet('GROUP ORDER SORT CLUSTER DISTRIBUTE');
 const CLAUSE_WORDS = wordSet('FROM WHERE HAVING UNION EXCEPT MINUS INTERSECT SELECT FOR USING');
 const WORDS_AFTER_RELATION = wordSet('WHERE JOIN INNER CROSS FULL NATURAL ON USING GROUP ORDER UNION');
 
+const OPENS_QUERY = new WeakMap<Token, boolean>();
+
 export function startsOperand(cursor: Cursor, ahead: number): boolean {
   const { kind, keyword } = cursor.peek(ahead);
   if (kind === 'symbol') return OPERAND_SYMBOLS.has(keyword);
   if (kind === 'end' || kind === 'invalid') return false;
   if (keyword === 'NOT') return !INFIX_WORDS.has(cursor.peek(ahead + 1).keyword);
   if (!INFIX_WORDS.has(keyword)) return true;
+  const next = cursor.peek(ahead + 1);
   // `like(a, b)` is a call, but `a IN (b)` and `a AND (b)` are not.
-  return cursor.peek(ahead + 1).keyword === '(' && /LIKE|REGEXP/.test(keyword);
+  if (next.keyword === '(') return /LIKE|REGEXP/.test(keyword);
+  return next.kind === 'end' || AFTER_NAME.has(next.keyword);
 }
 
 /** Whether an item of a list ends here, which makes the word before it a name. */
@@ -76,11 +81,26 @@ export function startsBareQuery(cursor: Cursor, ahead: number): boolean {
 /** Whether this is a parenthesis around a query: `((SELECT 1) UNION (SELECT 2))`, but not `((SELECT 1) + 2)`. */
 export function opensQuery(cursor: Cursor, ahead: number): boolean {
   if (cursor.peek(ahead).keyword !== '(') return false;
-  let inner = ahead + 1;
-  for (; cursor.peek(inner).keyword === '(' && inner - ahead <= NESTING_DEPTH.maximum; inner++) {
-    if (!QUERY_CONTINUATIONS.has(cursor.peek(cursor.past(inner)).keyword)) return false;
+  // Each parenthesis in a run has the answer of the next, so all are settled in one pass.
+  const run: Token[] = [];
+  let answer: boolean | undefined;
+  for (let place = ahead; answer === undefined; place++) {
+    run.push(cursor.peek(place));
+    answer = OPENS_QUERY.get(run[run.length - 1]) ?? ownAnswer(cursor, place);
   }
-  return startsBareQuery(cursor, inner);
+  for (const token of run) OPENS_QUERY.set(token, answer);
+  return answer;
+}
+
+/** Whether a parenthesis opens a query, or undefined if that depends on the one right inside it. */
+function ownAnswer(cursor: Cursor, ahead: number): boolean | undefined {
+  if (cursor.peek(ahead + 1).keyword !== '(') return startsBareQuery(cursor, ahead + 1);
+  return QUERY_CONTINUATIONS.has(cursor.peek(cursor.past(ahead + 1)).keyword) ? undefined : false;
+}
+
+/** Whether this parenthesis holds nothing but another. */
+export function opensOneBracket(cursor: Cursor): boolean {
+  return cursor.peek(1).keyword === '(' && cursor.peek(cursor.past(1)).keyword === ')';
 }
 
 export function startsQuery(cursor: Cursor, ahead: number): boolean {

@@ -40,7 +40,6 @@ export function parseType(cursor: Cursor): DataType {
   if (MISSING_TYPES.includes(word)) throw notImplemented(`the ${word} type`, cursor.positionFrom(cursor.next()));
   if (cursor.accept('INTERVAL')) return parseIntervalUnits(cursor, first);
   if (cursor.accept('TIMESTAMP', 'WITHOUT', 'TIME', 'ZONE')) return types.TIMESTAMP_NTZ;
-  if (cursor.accept('TIMESTAMP', 'WITH', 'LOCAL', 'TIME', 'ZONE')) return types.TIMESTAMP;
   if (first.kind !== 'word' && first.kind !== 'quoted-name') throw cursor.unexpected('a type');
   parseOperandIdentifier(cursor);
   const sizes = cursor.at('(') ? cursor.parenthesized(() => cursor.commaList(parseInteger)) : [];
@@ -49,7 +48,11 @@ export function parseType(cursor: Cursor): DataType {
   const plain = word === 'TIMESTAMP' ? cursor.settings.timestampType : PLAIN_TYPES.get(word);
   const type = plain && sizes.length === 0 ? plain : sizedType(word, sizes, position);
   if (type) return type;
-  throw new SqlError('UNSUPPORTED_DATATYPE', `${cursor.text.slice(position.start, position.end)} is no type.`, position);
+  throw new SqlError(
+    'UNSUPPORTED_DATATYPE',
+    `${cursor.text.slice(position.start, position.end)} is no type.`,
+    position,
+  );
 }
 
 function sizedType(word: string, sizes: readonly number[], position: Position): DataType | undefined {
@@ -63,7 +66,8 @@ function sizedType(word: string, sizes: readonly number[], position: Position): 
     throw new SqlError('DECIMAL_PRECISION_EXCEEDS_MAX_PRECISION', detail, position);
   }
   if ((word === 'CHAR' || word === 'CHARACTER' || word === 'VARCHAR') && sizes.length <= 1) {
-    if (sizes.length === 0) throw new SqlError('DATATYPE_MISSING_SIZE', `${word} needs a length: ${word}(10).`, position);
+    if (sizes.length === 0)
+      throw new SqlError('DATATYPE_MISSING_SIZE', `${word} needs a length: ${word}(10).`, position);
     return { kind: 'string', bound: { kind: word === 'VARCHAR' ? 'varchar' : 'char', length: sizes[0] } };
   }
   return undefined;
@@ -80,7 +84,8 @@ function parseUnitRange<Unit extends string>(
   const end = units.slice(1).find((unit) => cursor.accept(unit.toUpperCase()));
   if (!end) throw cursor.unexpected('a smaller unit');
   if (units.indexOf(end) > units.indexOf(start)) return { start, end };
-  throw new SqlError('INVALID_REQUEST', `No interval runs from ${start} to ${end}.`, cursor.positionFrom(first));
+  const detail = `No interval runs from ${start} to ${end}.`;
+  throw new SqlError('INVALID_INTERVAL_FORMAT.UNSUPPORTED_FROM_TO_EXPRESSION', detail, cursor.positionFrom(first));
 }
 
 function parseIntervalUnits(cursor: Cursor, first: Position): DataType {

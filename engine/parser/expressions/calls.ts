@@ -8,7 +8,7 @@ import { parseAliasable } from './alias';
 import { parseSortKeys } from './sort-keys';
 import { parseWindow } from './windows';
 
-/** Functions that also take IGNORE NULLS inside their parentheses. */
+/** Functions that also take IGNORE NULLS inside their parentheses. No clause can follow that form. */
 const INNER_NULLS_FUNCTIONS: readonly string[] = ['first', 'last', 'any_value'];
 
 /** Takes DISTINCT or ALL, and says whether it was DISTINCT. With no operand after it, either word is a column. */
@@ -37,11 +37,13 @@ export function parseCall(cursor: Cursor, grammar: Grammar, name: Name, first: P
   const distinct = acceptDistinct(cursor);
   const args = cursor.at(')') ? [] : cursor.commaList(() => parseItem(cursor, grammar));
   const takesInnerNulls = args.length === 1 && INNER_NULLS_FUNCTIONS.includes(plainName);
-  const ignoresNulls = takesInnerNulls && cursor.accept('IGNORE', 'NULLS');
+  if (takesInnerNulls && !distinct && cursor.accept('IGNORE', 'NULLS', ')')) {
+    return { kind: 'call', name, args, nulls: 'ignore', position: cursor.positionFrom(first) };
+  }
   cursor.expect(')');
   const withinGroup = acceptWithinGroup(cursor, grammar);
   const filter = acceptFilter(cursor, grammar);
-  const nulls = ignoresNulls ? 'ignore' : acceptNullsOption(cursor);
+  const nulls = acceptNullsOption(cursor);
   const over = acceptBeforeOperand(cursor, 'OVER') ? parseWindow(cursor, grammar) : undefined;
   return { kind: 'call', name, args, distinct, withinGroup, filter, nulls, over, position: cursor.positionFrom(first) };
 }

@@ -37,11 +37,15 @@ function parseEscape(cursor: Cursor): Literal {
   return stringLiteral(escape, position);
 }
 
-function isStringLiteral(pattern: Expression): pattern is Literal & { value: string } {
-  return pattern.kind === 'literal' && typeof pattern.value === 'string';
+/** The text of a string literal, or of several joined by `||`. */
+function constantText(pattern: Expression): string | undefined {
+  if (pattern.kind === 'literal') return typeof pattern.value === 'string' ? pattern.value : undefined;
+  if (pattern.kind !== 'operator' || pattern.name !== 'concat') return undefined;
+  const parts = pattern.args.map(constantText);
+  return parts.includes(undefined) ? undefined : parts.join('');
 }
 
-/** String literals make one call. Any other list of patterns is spelt out with AND or OR. */
+/** Constant patterns make one call. Any other list is spelt out with AND or OR. */
 function quantified(
   name: string,
   needsAll: boolean,
@@ -49,12 +53,13 @@ function quantified(
   patterns: readonly Expression[],
   position: Position,
 ): Expression {
-  if (!patterns.every(isStringLiteral)) {
+  const texts = patterns.map(constantText).filter((text) => text !== undefined);
+  if (texts.length < patterns.length) {
     const tests = patterns.map((pattern) => negatedIf(isNegated, operator(name, [value, pattern], position), position));
     return connective(needsAll ? 'and' : 'or', tests, position);
   }
-  const functionName = `${isNegated ? 'not' : ''}like${needsAll ? 'all' : 'any'}`;
-  if (name === 'like') return operator(functionName, [value, ...patterns], position);
-  const lowered = patterns.map((pattern) => ({ ...pattern, value: pattern.value.toLowerCase() }));
-  return operator(functionName, [operator('lower', [value], position), ...lowered], position);
+  const ignoresCase = name === 'ilike';
+  const subject = ignoresCase ? operator('lower', [value], position) : value;
+  const literals = texts.map((text) => stringLiteral(ignoresCase ? text.toLowerCase() : text, position));
+  return operator(`${isNegated ? 'not' : ''}like${needsAll ? 'all' : 'any'}`, [subject, ...literals], position);
 }

@@ -3,7 +3,7 @@ import { BOOLEAN } from '../../types/data-type';
 import type { Cursor } from '../cursor';
 import type { Grammar } from '../grammar';
 import { wordSet } from '../keywords';
-import { endsItem, opensQuery } from '../lookahead';
+import { endsItem, opensOneBracket, opensQuery } from '../lookahead';
 import { acceptInfixNot } from '../negation';
 import type { Expression } from '../syntax/expression';
 import { parseLike } from './like';
@@ -39,8 +39,7 @@ function parseBetween(cursor: Cursor, value: Expression, first: Position, gramma
 
 function parseIn(cursor: Cursor, value: Expression, first: Position, grammar: Grammar): Expression {
   // `IN ((SELECT ...))` is a list that holds one scalar subquery.
-  const holdsOneBracket = cursor.peek(1).keyword === '(' && cursor.peek(cursor.past(1)).keyword === ')';
-  if (opensQuery(cursor, 0) && !holdsOneBracket) {
+  if (opensQuery(cursor, 0) && !opensOneBracket(cursor)) {
     const query = cursor.parenthesized(grammar.query);
     return { kind: 'in-subquery', value, query, position: cursor.positionFrom(first) };
   }

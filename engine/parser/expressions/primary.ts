@@ -3,7 +3,7 @@ import type { Cursor } from '../cursor';
 import type { Grammar } from '../grammar';
 import { acceptLiteral } from '../literals/literal';
 import { typedLiteral } from '../literals/typed-literals';
-import { opensQuery } from '../lookahead';
+import { opensOneBracket, opensQuery } from '../lookahead';
 import { atIdentifier, parseIdentifierList, parseOperandIdentifier } from '../names';
 import { parseString } from '../strings';
 import type { Expression } from '../syntax/expression';
@@ -48,8 +48,7 @@ function parseParenthesized(cursor: Cursor, grammar: Grammar): Expression {
     return parseLambdaBody(cursor, grammar, parseIdentifierList(cursor), first);
   }
   // Each further pair of parentheses around a subquery is plain grouping.
-  const holdsOneBracket = cursor.peek(1).keyword === '(' && cursor.peek(cursor.past(1)).keyword === ')';
-  if (!holdsOneBracket && opensQuery(cursor, 0)) {
+  if (!opensOneBracket(cursor) && opensQuery(cursor, 0)) {
     const query = cursor.parenthesized(grammar.query);
     return { kind: 'scalar-subquery', query, position: cursor.positionFrom(first) };
   }

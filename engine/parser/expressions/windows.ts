@@ -1,7 +1,8 @@
+import { SqlError } from '../../errors/sql-error';
 import type { Cursor } from '../cursor';
 import type { Grammar } from '../grammar';
 import { atIdentifier, parseIdentifier, parseOperandIdentifier } from '../names';
-import type { FrameBound, WindowName, WindowSpecification } from '../syntax/expression';
+import type { Expression, FrameBound, WindowName, WindowSpecification } from '../syntax/expression';
 import { parseSortKeys } from './sort-keys';
 
 /** What follows OVER: a name, with or without parentheses, or a specification. */
@@ -35,6 +36,21 @@ function acceptFrame(cursor: Cursor, grammar: Grammar): WindowSpecification['fra
   return { unit, start, end: parseBound(cursor, grammar) };
 }
 
+/** Spark checks a bound before it resolves names, so even a call of constants is refused. */
+function isConstant(expression: Expression): boolean {
+  switch (expression.kind) {
+    case 'literal':
+    case 'parameter':
+      return true;
+    case 'cast':
+      return isConstant(expression.child);
+    case 'operator':
+      return expression.args.every(isConstant);
+    default:
+      return false;
+  }
+}
+
 function parseBound(cursor: Cursor, grammar: Grammar): FrameBound {
   if (cursor.accept('UNBOUNDED', 'PRECEDING')) return { kind: 'unbounded-preceding' };
   if (cursor.accept('UNBOUNDED', 'FOLLOWING')) return { kind: 'unbounded-following' };
@@ -42,5 +58,8 @@ function parseBound(cursor: Cursor, grammar: Grammar): FrameBound {
   const offset = grammar.expression(cursor);
   const direction = cursor.acceptOneOf('PRECEDING', 'FOLLOWING');
   if (!direction) throw cursor.unexpected('PRECEDING or FOLLOWING');
+  if (!isConstant(offset)) {
+    throw new SqlError('INVALID_REQUEST', 'The bound of a frame must be made of literals.', offset.position);
+  }
   return { kind: direction === 'PRECEDING' ? 'preceding' : 'following', offset };
 }

@@ -61,7 +61,12 @@ export function multiUnitLiteral(text: string, value: CalendarInterval, settings
     return { kind: 'literal', value: value.months, type: { kind: 'year_month_interval', start, end } };
   }
   const micros = BigInt(value.days) * MICROS_PER_DAY + value.micros;
-  if (BigInt.asIntN(64, micros) !== micros) throw new SqlError('INVALID_REQUEST', 'This interval is too long.');
+  if (BigInt.asIntN(64, micros) !== micros) {
+    throw new SqlError(
+      'INTERVAL_ARITHMETIC_OVERFLOW.WITHOUT_SUGGESTION',
+      'This interval is too long to count in microseconds.',
+    );
+  }
   const [start, end] = [dayTime[0], dayTime[dayTime.length - 1]];
   return { kind: 'literal', value: micros, type: { kind: 'day_time_interval', start, end } };
 }

@@ -4,7 +4,7 @@ import { CHAIN_LENGTH } from '../../limits/syntax';
 import { JOIN_BEFORE_COMMA } from '../../settings/definitions/syntax';
 import type { Cursor } from '../cursor';
 import type { Grammar } from '../grammar';
-import { opensQuery } from '../lookahead';
+import { keywordsInside, opensQuery } from '../lookahead';
 import type { Query } from '../syntax/query';
 import { acceptJoin, acceptLateral } from './joins';
 import { parseLateralViews } from './lateral-views';
@@ -54,10 +54,16 @@ function parseExtensions(cursor: Cursor, grammar: Grammar, start: Query, first: 
   }
 }
 
+/** VALUES opens both a query and a relation: `(VALUES 1 JOIN t)` is the latter. */
+function opensJoinedValues(cursor: Cursor): boolean {
+  if (!cursor.at('(', 'VALUES')) return false;
+  return keywordsInside(cursor, 0).find((keyword) => keyword === 'JOIN' || keyword === 'FROM') === 'JOIN';
+}
+
 function parseRelation(cursor: Cursor, grammar: Grammar): Query {
   const first = cursor.peek();
   if (first.keyword !== '(') return parseSimpleRelation(cursor, grammar);
-  const isSubquery = opensQuery(cursor, 0);
+  const isSubquery = opensQuery(cursor, 0) && !opensJoinedValues(cursor);
   const inside = cursor.parenthesized(() =>
     isSubquery ? grammar.query(cursor) : cursor.nested(() => parseJoinedRelation(cursor, grammar)),
   );

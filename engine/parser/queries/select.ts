@@ -1,4 +1,4 @@
-import { notImplemented } from '../../errors/sql-error';
+import { notImplemented, SqlError } from '../../errors/sql-error';
 import { HAVING_AS_WHERE } from '../../settings/definitions/syntax';
 import type { Cursor } from '../cursor';
 import { parseAliasable } from '../expressions/alias';
@@ -6,6 +6,7 @@ import { acceptDistinct } from '../expressions/calls';
 import { connective } from '../expressions/nodes';
 import type { Grammar } from '../grammar';
 import { wordSet } from '../keywords';
+import type { Expression } from '../syntax/expression';
 import type { Query, Select } from '../syntax/query';
 import { parseFrom } from './from';
 import { parseGroupBy } from './group-by';
@@ -26,6 +27,15 @@ function refuseScripts(cursor: Cursor): void {
   }
 }
 
+/** `SELECT a, FROM t` reads as a column `FROM` with the alias `t`, in a SELECT that has no table to give one. */
+function refuseTrailingComma(cursor: Cursor, items: readonly Expression[]): void {
+  const last = items[items.length - 1];
+  const position = last.kind === 'alias' ? last.child.position : undefined;
+  if (items.length === 1 || !position || !/^from$/i.test(cursor.text.slice(position.start, position.end))) return;
+  if (items.some((item) => item.kind === 'alias' && /^from$/i.test(item.names[0]))) return;
+  throw new SqlError('TRAILING_COMMA_IN_SELECT', 'The SELECT list has a comma before FROM.', position);
+}
+
 /** A SELECT block. `source` is the FROM clause, if that came first. */
 export function parseSelect(cursor: Cursor, grammar: Grammar, source?: Query): Select {
   refuseScripts(cursor);
@@ -36,6 +46,7 @@ export function parseSelect(cursor: Cursor, grammar: Grammar, source?: Query): S
   const items = cursor.commaList(() => parseAliasable(cursor, grammar));
   let from = source ?? (cursor.at('FROM') ? parseFrom(cursor, grammar) : undefined);
   if (cursor.at('LATERAL', 'VIEW')) from = parseLateralViews(cursor, grammar, from ?? ONE_EMPTY_ROW);
+  if (!from) refuseTrailingComma(cursor, items);
   const where = cursor.accept('WHERE') ? grammar.expression(cursor) : undefined;
   const groupBy = cursor.accept('GROUP', 'BY') ? parseGroupBy(cursor, grammar) : undefined;
   const having = cursor.accept('HAVING') ? grammar.expression(cursor) : undefined;

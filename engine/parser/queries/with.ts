@@ -14,11 +14,11 @@ export function parseWith(cursor: Cursor, grammar: Grammar): WithClause | undefi
   const isNamedRecursive = cursor.at('RECURSIVE', '(') || cursor.at('RECURSIVE', 'AS', '(');
   const recursive = !isNamedRecursive && cursor.accept('RECURSIVE');
   const definitions = cursor.commaList(() => parseDefinition(cursor, grammar));
+  // Names that differ in case pass this check, and the later one hides the earlier.
   const seen = new Set<string>();
   for (const { name, position } of definitions) {
-    const key = name.toLowerCase();
-    if (seen.has(key)) throw new SqlError('DUPLICATED_CTE_NAMES', `WITH defines ${quoteName(name)} twice.`, position);
-    seen.add(key);
+    if (seen.has(name)) throw new SqlError('DUPLICATED_CTE_NAMES', `WITH defines ${quoteName(name)} twice.`, position);
+    seen.add(name);
   }
   return { recursive, definitions };
 }
