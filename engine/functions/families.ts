@@ -5,6 +5,7 @@ import { CONDITIONAL_FUNCTIONS } from './conditional';
 import { CONVERSION_FUNCTIONS } from './conversion';
 import { DATETIME_FUNCTIONS } from './datetime';
 import { GENERATOR_FUNCTIONS } from './generator';
+import { GROUPING_FUNCTIONS } from './grouping';
 import { MATH_FUNCTIONS } from './math';
 import { PREDICATE_FUNCTIONS } from './predicate';
 import { REGEX_FUNCTIONS } from './regex';
@@ -25,6 +26,7 @@ export const FAMILIES: Readonly<Record<string, readonly FunctionDefinition[]>> =
   Datetime: DATETIME_FUNCTIONS,
   Collection: COLLECTION_FUNCTIONS,
   Aggregate: AGGREGATE_FUNCTIONS,
+  Grouping: GROUPING_FUNCTIONS,
   Window: WINDOW_FUNCTIONS,
   Generator: GENERATOR_FUNCTIONS,
   Session: SESSION_FUNCTIONS,

@@ -152,7 +152,7 @@ export interface Subquery extends Typed {
   readonly form: 'scalar' | 'exists' | 'in';
   readonly plan: Plan;
   /** The same for two subqueries that were written alike. */
-  readonly source: string;
+  source(): string;
   /** The left side of IN, one value for each of the plan's columns. */
   readonly values: readonly Expression[];
   /** What the plan takes from the query around it: inside the plan, `column` stands for `value`. */

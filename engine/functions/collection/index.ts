@@ -1,3 +1,4 @@
 import type { FunctionDefinition } from '../framework/definition';
+import * as structs from './structs';
 
-export const COLLECTION_FUNCTIONS: readonly FunctionDefinition[] = [];
+export const COLLECTION_FUNCTIONS: readonly FunctionDefinition[] = Object.values({ ...structs });

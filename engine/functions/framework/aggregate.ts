@@ -1,6 +1,6 @@
 import { quoteName } from '../../errors/names';
 import { SqlError } from '../../errors/sql-error';
-import type { AggregateCall, AggregateContext, Frame } from '../../plan/expression';
+import type { AggregateContext } from '../../plan/expression';
 import type { Operand, Sql } from '../../sql/tree';
 import { bindArguments } from './bind-arguments';
 import type { AggregateClauses, AggregateDefinition, CallSite, Documentation } from './definition';
@@ -19,11 +19,10 @@ export interface AggregateForm extends Form<AggregateSite> {
   lower(args: readonly Operand[], call: AggregateLoweringCall): Sql;
 }
 
-interface AggregateTraits {
+interface AggregateTraits extends Pick<AggregateDefinition, 'requiredFrame' | 'checkWindow'> {
   /** Takes IGNORE NULLS and RESPECT NULLS. */
   readonly takesNullsClause?: true;
   readonly withinGroup?: 'required' | 'optional';
-  requiredFrame?(call: AggregateCall): Frame;
 }
 
 type AggregateSpec = Documentation & AggregateTraits & Forms<AggregateForm>;
@@ -48,6 +47,7 @@ function define(kind: AggregateDefinition['kind'], spec: AggregateSpec): Aggrega
     ...describe(spec, forms),
     kind,
     requiredFrame: spec.requiredFrame,
+    checkWindow: spec.checkWindow,
     resolve(request, clauses, context) {
       const [form, plainSite] = bindArguments(forms, request, context);
       checkClauses(request.name, spec, clauses);

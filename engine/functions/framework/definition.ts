@@ -1,4 +1,4 @@
-import type { AggregateCall, Expression, Frame, Lambda, SortKey } from '../../plan/expression';
+import type { AggregateCall, Expression, Frame, Lambda, SortKey, WindowCall } from '../../plan/expression';
 import type { Settings } from '../../settings/settings';
 import type { DataType, Field } from '../../types/data-type';
 import type { Value } from '../../values/value';
@@ -88,6 +88,8 @@ export interface AggregateDefinition extends Described {
   resolve(request: CallRequest, clauses: AggregateClauses, context: FunctionContext): AggregateCall;
   /** For a window function that works in one frame only. */
   requiredFrame?(call: AggregateCall): Frame;
+  /** Throws if the function cannot run in this window. */
+  checkWindow?(call: WindowCall): void;
 }
 
 /** What a generator makes of one input row. */

@@ -1,0 +1,44 @@
+import type { Environment } from '../functions/framework/definition';
+import type { Name, NameReference, Star } from '../parser/syntax/expression';
+import type { Query } from '../parser/syntax/query';
+import type { CatalogRelation, RelationLookup } from '../plan/catalog-relation';
+import type { AggregateCall, Expression } from '../plan/expression';
+import type { Settings } from '../settings/settings';
+import type { Value } from '../values/value';
+import type { Relation } from './relation';
+
+/** What the analyzer cannot work out alone. Either may end the pass, to run it again when the answer is known. */
+export interface AnalysisServices {
+  relation(lookup: RelationLookup, name: Name): CatalogRelation;
+  evaluate(expression: Expression): Value;
+}
+
+export interface AnalyzerOptions {
+  readonly settings: Settings;
+  readonly lookup: RelationLookup;
+  readonly environment: Environment;
+  readonly services: AnalysisServices;
+}
+
+/** The query around a subquery, as the subquery sees it. */
+export interface OuterQuery {
+  find(reference: NameReference): Expression | undefined;
+  expand(star: Star): Expression[];
+  /** An aggregate of nothing but outer columns is the outer query's. Gives undefined for any other. */
+  adopt(aggregate: AggregateCall): Expression | undefined;
+}
+
+export interface VisibleTable {
+  readonly name: string;
+  read(): Relation;
+}
+
+/** Everything in scope at one place in a statement, except the columns. */
+export interface QueryContext extends AnalyzerOptions {
+  /** The CTEs, the innermost first. */
+  readonly commonTables: readonly VisibleTable[];
+  readonly outer?: OuterQuery;
+  readonly viewDepth: number;
+  /** The entry point, through which the constructs recurse without importing each other. */
+  resolveQuery(query: Query, context: QueryContext): Relation;
+}

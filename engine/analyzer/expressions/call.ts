@@ -1,0 +1,73 @@
+import { didYouMean, quoteName } from '../../errors/names';
+import { notImplemented, SqlError } from '../../errors/sql-error';
+import { unsupportedClause } from '../../functions/framework/aggregate';
+import type { FunctionDefinition, GeneratedRows } from '../../functions/framework/definition';
+import { findFunction, functionNames } from '../../functions/registry';
+import type * as syntax from '../../parser/syntax/expression';
+import type { Expression } from '../../plan/expression';
+import { resolveAggregate } from './aggregate-call';
+import { resolveArguments } from './arguments';
+import type { Scope } from './scope';
+import { resolveWindowCall } from './window-call';
+
+/** The function that a user's call names, if there is one. */
+export function findCallee({ name }: syntax.FunctionCall): FunctionDefinition | undefined {
+  const definition = name.length === 1 ? findFunction(name[0].toLowerCase()) : undefined;
+  return definition?.internal ? undefined : definition;
+}
+
+function unresolvedRoutine(name: syntax.Name): SqlError {
+  const suggestion = didYouMean(name[name.length - 1], functionNames());
+  return new SqlError('UNRESOLVED_ROUTINE', `No function ${quoteName(name)}.${suggestion}`);
+}
+
+function checkNoAggregateClauses(name: string, call: syntax.FunctionCall): void {
+  if (call.distinct) throw unsupportedClause(name, 'DISTINCT');
+  if (call.filter) throw unsupportedClause(name, 'FILTER');
+  if (call.nulls === 'ignore') throw unsupportedClause(name, 'IGNORE NULLS');
+  if (call.withinGroup) throw unsupportedClause(name, 'WITHIN GROUP');
+  if (call.over) {
+    throw new SqlError('UNSUPPORTED_EXPR_FOR_WINDOW', `${quoteName(name)} is not an aggregate or window function.`);
+  }
+}
+
+export function resolveCall(call: syntax.FunctionCall, scope: Scope): Expression {
+  const definition = findCallee(call);
+  if (!definition) throw unresolvedRoutine(call.name);
+  const name = call.name[0].toLowerCase();
+  switch (definition.kind) {
+    case 'scalar':
+      checkNoAggregateClauses(name, call);
+      return definition.resolve(resolveArguments(name, call.args, scope), scope.functions);
+    case 'generator': {
+      resolveGenerator(call, scope);
+      const subclass = scope.isSelectList ? 'NESTED_IN_EXPRESSIONS' : 'OUTSIDE_SELECT';
+      const detail = `${quoteName(name)} gives rows, so it can only be a whole item of a SELECT list, or stand in FROM.`;
+      throw new SqlError(`UNSUPPORTED_GENERATOR.${subclass}`, detail);
+    }
+    default:
+      if (call.over) return resolveWindowCall(call, call.over, definition, scope);
+      if (definition.kind === 'aggregate') return resolveAggregate(call, definition, scope);
+      throw new SqlError('WINDOW_FUNCTION_WITHOUT_OVER_CLAUSE', `${quoteName(name)} needs an OVER clause.`);
+  }
+}
+
+/** Gives undefined if the call is not of a generator. */
+export function resolveGenerator(call: syntax.FunctionCall, scope: Scope): GeneratedRows | undefined {
+  const definition = findCallee(call);
+  if (definition?.kind !== 'generator') return undefined;
+  const name = call.name[0].toLowerCase();
+  checkNoAggregateClauses(name, call);
+  return definition.resolve(resolveArguments(name, call.args, scope), scope.functions);
+}
+
+export function resolveOperator({ name, args }: syntax.Operator, scope: Scope): Expression {
+  const definition = findFunction(name);
+  if (definition?.kind !== 'scalar') throw notImplemented(`the operator ${name}`);
+  // A star is expanded in the list of IN, and nowhere else among operators.
+  const request =
+    name === 'in'
+      ? resolveArguments(name, args, scope)
+      : { name, positional: args.map((arg) => scope.resolve(arg)), named: [] };
+  return definition.resolve(request, scope.functions);
+}

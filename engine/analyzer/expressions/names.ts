@@ -1,0 +1,75 @@
+import { didYouMean, quoteName } from '../../errors/names';
+import { SqlError } from '../../errors/sql-error';
+import type { Name } from '../../parser/syntax/expression';
+import type { Column } from '../../plan/expression';
+import type { Settings } from '../../settings/settings';
+import type { Attribute } from '../relation';
+
+/** A column, and the parts of the name that are left for fields inside it. */
+export interface Match {
+  readonly attribute: Attribute;
+  /** Named as the reference spelt it. */
+  readonly column: Column;
+  readonly fields: Name;
+}
+
+const LONGEST_QUALIFIER = 3;
+const indexes = new WeakMap<readonly Attribute[], Map<string, Attribute[]>>();
+
+function attributesNamed(attributes: readonly Attribute[], name: string, settings: Settings): Attribute[] {
+  let index = indexes.get(attributes);
+  if (!index) {
+    index = new Map();
+    for (const attribute of attributes) {
+      const key = attribute.column.name.toLowerCase();
+      index.set(key, [...(index.get(key) ?? []), attribute]);
+    }
+    indexes.set(attributes, index);
+  }
+  return (index.get(name.toLowerCase()) ?? []).filter(({ column }) => settings.sameName(column.name, name));
+}
+
+export function isQualifiedBy({ qualifier }: Attribute, written: Name, settings: Settings): boolean {
+  const offset = qualifier.length - written.length;
+  return offset >= 0 && written.every((part, index) => settings.sameName(part, qualifier[offset + index]));
+}
+
+/** The longest qualifier that fits wins, so `a.b` is column `b` of table `a` before it is field `b` of column `a`. */
+export function matchName(attributes: readonly Attribute[], name: Name, settings: Settings): Match | undefined {
+  for (const isHidden of [false, true]) {
+    for (let length = Math.min(LONGEST_QUALIFIER, name.length - 1); length >= 0; length--) {
+      const candidates = attributesNamed(attributes, name[length], settings).filter(
+        (attribute) => !!attribute.isHidden === isHidden && isQualifiedBy(attribute, name.slice(0, length), settings),
+      );
+      if (candidates.length === 0) continue;
+      const [attribute] = candidates;
+      if (candidates.some(({ column }) => column.id !== attribute.column.id)) throw ambiguous(name, candidates);
+      return { attribute, column: { ...attribute.column, name: name[length] }, fields: name.slice(length + 1) };
+    }
+  }
+  return undefined;
+}
+
+function ambiguous(name: Name, candidates: readonly Attribute[]): SqlError {
+  const choices = candidates.map(({ qualifier, column }) => quoteName([...qualifier, column.name]));
+  return new SqlError('AMBIGUOUS_REFERENCE', `${quoteName(name)} could mean ${choices.join(' or ')}.`);
+}
+
+const MOST_NAMES_LISTED = 8;
+
+export function unresolvedColumn(name: Name, attributes: readonly Attribute[]): SqlError {
+  const problem = `No column ${quoteName(name)}.`;
+  if (attributes.length === 0) return new SqlError('UNRESOLVED_COLUMN.WITHOUT_SUGGESTION', problem);
+  const names = [...new Set(attributes.map(({ column }) => column.name))];
+  const listed = names.slice(0, MOST_NAMES_LISTED).map(quoteName).join(', ');
+  const fallback = ` The columns here are ${listed}${names.length > MOST_NAMES_LISTED ? ' and others' : ''}.`;
+  const suggestion = name.length === 1 ? didYouMean(name[0], names) : qualifiedSuggestion(name, attributes);
+  return new SqlError('UNRESOLVED_COLUMN.WITH_SUGGESTION', problem + (suggestion || fallback));
+}
+
+function qualifiedSuggestion(name: Name, attributes: readonly Attribute[]): string {
+  const qualified = attributes.map(({ qualifier, column }) =>
+    [...qualifier, column.name].slice(-name.length).join('.'),
+  );
+  return didYouMean(name.join('.'), qualified).replaceAll(/\.(?=.*`)/g, '`.`');
+}

@@ -1,0 +1,29 @@
+import type { FunctionContext } from '../../functions/framework/definition';
+import type * as syntax from '../../parser/syntax/expression';
+import type { NamedWindow } from '../../parser/syntax/query';
+import type { Expression, LambdaVariable } from '../../plan/expression';
+import type { QueryContext } from '../context';
+import type { Attribute } from '../relation';
+
+/** What names mean in one clause. */
+export interface ScopeOptions {
+  readonly attributes: readonly Attribute[];
+  /** Replaces the plain search of `attributes`, for the clauses that also see the SELECT list. */
+  readonly findColumn?: (name: syntax.Name, scope: Scope) => Expression | undefined;
+  /** Searched after the columns and the functions that need no parentheses. */
+  readonly findAlias?: (name: syntax.Name, scope: Scope) => Expression | undefined;
+  readonly windows?: readonly NamedWindow[];
+  /** Syntax that has been resolved already. */
+  readonly resolved?: ReadonlyMap<syntax.Expression, Expression>;
+  /** The innermost first. */
+  readonly variables?: readonly LambdaVariable[];
+  readonly isInAggregate?: boolean;
+  readonly isSelectList?: boolean;
+}
+
+export interface Scope extends ScopeOptions {
+  readonly context: QueryContext;
+  readonly functions: FunctionContext;
+  resolve(expression: syntax.Expression): Expression;
+  with(changes: Partial<ScopeOptions>): Scope;
+}

@@ -1,0 +1,84 @@
+import { castNode } from '../../coercion/cast-to';
+import { canCast } from '../../coercion/cast-rules';
+import { quoteName } from '../../errors/names';
+import { SqlError } from '../../errors/sql-error';
+import { checkLimit } from '../../limits/limit';
+import { VIEW_DEPTH } from '../../limits/statements';
+import type { TableReference } from '../../parser/syntax/query';
+import type { ViewRelation } from '../../plan/catalog-relation';
+import { newColumn, type Column, type Expression } from '../../plan/expression';
+import { project } from '../../plan/plan';
+import type { Field } from '../../types/data-type';
+import { containsType } from '../../types/predicates';
+import { withoutStringBounds } from '../../types/transform';
+import { typeName, typeSql } from '../../types/type-names';
+import type { QueryContext } from '../context';
+import { planOf, relationOf, type Relation } from '../relation';
+
+function columnOf({ name, type, nullable, comment }: Field): Column {
+  const isBounded = containsType(type, (inner) => inner.kind === 'string' && inner.bound !== undefined);
+  if (!isBounded) return { ...newColumn(name, type, nullable), comment };
+  return { ...newColumn(name, withoutStringBounds(type), nullable), comment, declaredType: type };
+}
+
+export function resolveTable({ name }: TableReference, context: QueryContext): Relation {
+  const common =
+    name.length === 1 && context.commonTables.find((table) => context.settings.sameName(table.name, name[0]));
+  if (common) return common.read();
+  const found = context.services.relation(context.lookup, name);
+  if (found.kind === 'view') return resolveView(found, context);
+  return relationOf({ kind: 'scan', source: found.source, output: found.source.schema.map(columnOf) }, found.qualifier);
+}
+
+function resolveViewQuery(view: ViewRelation, context: QueryContext): Relation {
+  const { settings, lookup } = view;
+  const viewDepth = context.viewDepth + 1;
+  checkLimit(VIEW_DEPTH, viewDepth);
+  try {
+    return context.resolveQuery(view.query, {
+      ...context,
+      settings,
+      lookup,
+      viewDepth,
+      commonTables: [],
+      outer: undefined,
+    });
+  } catch (error) {
+    // A position in the view's text means nothing in the statement's.
+    if (error instanceof SqlError)
+      throw new SqlError(error.errorClass, error.detail, undefined, { cause: error.cause });
+    throw error;
+  }
+}
+
+/** A view keeps the columns that it was made with, whatever has happened to its tables since. */
+function resolveView(view: ViewRelation, context: QueryContext): Relation {
+  const plan = planOf(resolveViewQuery(view, context));
+  const unused = new Map<string, Column[]>();
+  for (const column of plan.output) {
+    const key = view.settings.nameKey(column.name);
+    unused.set(key, [...(unused.get(key) ?? []), column]);
+  }
+  const items = view.schema.map((field, index) => {
+    const name = view.queryColumnNames[index];
+    const source = unused.get(view.settings.nameKey(name))?.shift();
+    if (!source) {
+      const detail = `The query of the view ${quoteName(view.qualifier)} no longer gives ${quoteName(name)}. Create the view again.`;
+      throw new SqlError('INCOMPATIBLE_VIEW_SCHEMA_CHANGE', detail);
+    }
+    const column = { ...columnOf(field), nullable: source.nullable };
+    return {
+      column: { ...column, declaredType: column.declaredType ?? source.declaredType },
+      expression: conform(source, column, view),
+    };
+  });
+  return relationOf(project(plan, items), view.qualifier);
+}
+
+function conform(source: Column, target: Column, view: ViewRelation): Expression {
+  if (typeName(source.type) === typeName(target.type)) return source;
+  if (canCast(source.type, target.type, true)) return castNode(source, target.type, view.settings, 'implicit', 'ansi');
+  const change = `was ${typeSql(target.type)} and is now ${typeSql(source.type)}`;
+  const detail = `The column ${quoteName(target.name)} of the view ${quoteName(view.qualifier)} ${change}.`;
+  throw new SqlError('DATATYPE_MISMATCH.CAST_WITHOUT_SUGGESTION', detail);
+}

@@ -1,0 +1,36 @@
+import type * as syntax from '../../parser/syntax/expression';
+import type { Sort } from '../../parser/syntax/query';
+import type { Expression, SortKey } from '../../plan/expression';
+import type { Plan } from '../../plan/plan';
+import { ORDER_BY_ORDINAL } from '../../settings/definitions/language';
+import { findIn } from '../expressions/references';
+import type { Scope } from '../expressions/scope';
+import { sortKeyOf } from '../expressions/sort-key';
+import type { Attribute } from '../relation';
+import { isWordAll, itemAtOrdinal } from './ordinals';
+
+/** A name is an output column first, and then one of the input's, which `input` holds. Inside an aggregate it is the reverse. */
+export function resolveSortKeys({ keys, distributeBy }: Sort, output: readonly Attribute[], input: Scope): SortKey[] {
+  const findColumn = (name: syntax.Name, inner: Scope): Expression | undefined => {
+    const [first, second] = inner.isInAggregate ? [input.attributes, output] : [output, input.attributes];
+    return findIn(first, name, inner) ?? findIn(second, name, inner);
+  };
+  const scope = input.with({ findColumn, attributes: input.attributes.length > 0 ? input.attributes : output });
+  const visible = output.filter((attribute) => !attribute.isHidden);
+  // There is one partition here, so DISTRIBUTE BY only has to be valid.
+  for (const key of distributeBy) scope.resolve(key);
+
+  const [first] = keys;
+  if (keys.length === 1 && isWordAll(first.expression) && !findColumn(first.expression.name, scope)) {
+    return visible.map(({ column }) => sortKeyOf(column, first));
+  }
+  const usesOrdinals = scope.context.settings.get(ORDER_BY_ORDINAL);
+  return keys.map((key) => {
+    const pointedAt = usesOrdinals ? itemAtOrdinal(key.expression, visible, 'ORDER') : undefined;
+    return sortKeyOf(pointedAt?.column ?? scope.resolve(key.expression), key);
+  });
+}
+
+export function sorted(input: Plan, keys: readonly SortKey[]): Plan {
+  return keys.length === 0 ? input : { kind: 'sort', input, keys, output: input.output };
+}
