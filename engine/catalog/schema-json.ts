@@ -1,0 +1,96 @@
+import {
+  arrayType,
+  CALENDAR_INTERVAL,
+  decimalType,
+  mapType,
+  structType,
+  type DataType,
+  type Field,
+} from '../types/data-type';
+import { typeName } from '../types/type-names';
+
+export interface TableColumn extends Field {
+  /** The text of its DEFAULT expression. */
+  readonly defaultText?: string;
+}
+
+interface JsonField {
+  readonly name: string;
+  readonly type: JsonType;
+  readonly nullable: boolean;
+  readonly metadata: { readonly comment?: string; readonly CURRENT_DEFAULT?: string };
+}
+
+type JsonType =
+  | string
+  | { readonly type: 'array'; readonly elementType: JsonType; readonly containsNull: boolean }
+  | {
+      readonly type: 'map';
+      readonly keyType: JsonType;
+      readonly valueType: JsonType;
+      readonly valueContainsNull: boolean;
+    }
+  | { readonly type: 'struct'; readonly fields: readonly JsonField[] };
+
+const JSON_NAMES: Readonly<Record<string, string>> = {
+  tinyint: 'byte',
+  smallint: 'short',
+  int: 'integer',
+  bigint: 'long',
+};
+const SQL_NAMES = new Map(Object.entries(JSON_NAMES).map(([sql, json]) => [json, sql]));
+
+/** Columns in the JSON form that Spark keeps in a Hive Metastore. */
+export function schemaToJson(columns: readonly TableColumn[]): string {
+  return JSON.stringify(toJson(structType(columns)));
+}
+
+export function schemaFromJson(text: string): TableColumn[] {
+  return (JSON.parse(text) as { fields: JsonField[] }).fields.map(fieldFromJson);
+}
+
+function toJson(type: DataType): JsonType {
+  switch (type.kind) {
+    case 'array':
+      return { type: 'array', elementType: toJson(type.element), containsNull: type.containsNull };
+    case 'map': {
+      const { valueContainsNull } = type;
+      return { type: 'map', keyType: toJson(type.key), valueType: toJson(type.value), valueContainsNull };
+    }
+    case 'struct':
+      return { type: 'struct', fields: type.fields.map(fieldToJson) };
+    default:
+      return JSON_NAMES[type.kind] ?? typeName(type);
+  }
+}
+
+function fieldToJson({ name, type, nullable, comment, defaultText }: TableColumn): JsonField {
+  return { name, type: toJson(type), nullable, metadata: { comment, CURRENT_DEFAULT: defaultText } };
+}
+
+function fieldFromJson({ name, type, nullable, metadata }: JsonField): TableColumn {
+  return {
+    name,
+    type: fromJson(type),
+    nullable,
+    ...(metadata.comment !== undefined && { comment: metadata.comment }),
+    ...(metadata.CURRENT_DEFAULT !== undefined && { defaultText: metadata.CURRENT_DEFAULT }),
+  };
+}
+
+function fromJson(json: JsonType): DataType {
+  if (typeof json === 'string') return simpleType(json);
+  if (json.type === 'array') return arrayType(fromJson(json.elementType), json.containsNull);
+  if (json.type === 'map') return mapType(fromJson(json.keyType), fromJson(json.valueType), json.valueContainsNull);
+  return structType(json.fields.map(fieldFromJson));
+}
+
+function simpleType(text: string): DataType {
+  const [name, first, second] = text.split(/[(),]| to | /);
+  if (name === 'decimal') return decimalType(Number(first), Number(second));
+  if (name === 'char' || name === 'varchar') return { kind: 'string', bound: { kind: name, length: Number(first) } };
+  if (name !== 'interval') return { kind: SQL_NAMES.get(name) ?? name } as DataType;
+  if (!first) return CALENDAR_INTERVAL;
+  const kind = first === 'year' || first === 'month' ? 'year_month_interval' : 'day_time_interval';
+  return { kind, start: first, end: second ?? first } as DataType;
+}

@@ -1,0 +1,47 @@
+import type { Command } from '../parser/syntax/command';
+import type { Result } from '../runtime/result';
+import { done, type CommandContext } from './context';
+
+/** Each family's code is loaded when a statement first needs it. */
+export async function runCommand(command: Command, context: CommandContext): Promise<Result> {
+  switch (command.kind) {
+    case 'set':
+    case 'show-setting':
+    case 'list-settings':
+    case 'set-time-zone':
+    case 'reset':
+      return (await import('./settings.js')).runSettingCommand(command, context);
+    case 'create-database':
+      return (await import('./databases.js')).createDatabase(command, context);
+    case 'drop-database':
+      return (await import('./databases.js')).dropDatabase(command, context);
+    case 'use':
+    case 'set-catalog':
+      return (await import('./databases.js')).use(command, context);
+    case 'create-table':
+      return (await import('./create-table.js')).createTable(command, context);
+    case 'drop-table':
+    case 'drop-view':
+      return (await import('./drop.js')).dropRelation(command, context);
+    case 'truncate':
+      return (await import('./truncate.js')).truncate(command, context);
+    case 'insert':
+      return (await import('./insert.js')).insert(command, context);
+    case 'refresh-table':
+      // Every statement lists its files afresh, so there is nothing to forget.
+      await context.catalog.relation(command.table);
+      return done();
+    case 'create-view':
+      return (await import('./views.js')).createView(command, context);
+    case 'create-source-view':
+      return (await import('./views.js')).createSourceView(command, context);
+    case 'describe-relation':
+    case 'describe-query':
+    case 'describe-database':
+      return (await import('./describe.js')).describe(command, context);
+    case 'explain':
+      return (await import('./explain.js')).explain(command, context);
+    default:
+      return (await import('./show.js')).show(command, context);
+  }
+}

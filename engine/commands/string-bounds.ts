@@ -1,0 +1,68 @@
+import type { Call, Expression } from '../plan/expression';
+import { call, clause, lambda, sql, text, when, isNull } from '../sql/build';
+import { nullOf, packStruct, structField } from '../sql/physical-types';
+import { raise } from '../sql/raise';
+import { share } from '../sql/share';
+import type { Sql } from '../sql/tree';
+import { STRING, type DataType, type StringType } from '../types/data-type';
+import { containsType, innerTypes } from '../types/predicates';
+import { typeSql } from '../types/type-names';
+
+/** A step of storing a value that has no name in SQL, and that columns' names do not show. */
+export function storeStep(name: string, value: Expression, type: DataType, lower: (value: Sql) => Sql): Call {
+  const traits = { deterministic: true, foldable: false, nullable: true };
+  return {
+    kind: 'call',
+    name,
+    args: [value],
+    type,
+    ...traits,
+    display: ([shown]) => shown,
+    lower: ([operand]) => share([operand], lower),
+  };
+}
+
+/** Rebuilds an array, a map or a struct with a change to each value directly inside it. */
+export function mapInside(value: Sql, type: DataType, change: (inner: Sql, position: number) => Sql): Sql {
+  const each = (values: Sql, position: number): Sql =>
+    call(
+      'list_transform',
+      values,
+      lambda((inner) => change(inner, position)),
+    );
+  if (type.kind === 'array') return each(value, 0);
+  if (type.kind === 'map') return call('map', each(call('map_keys', value), 0), each(call('map_values', value), 1));
+  const fields = type.kind === 'struct' ? type.fields.map((_, index) => change(structField(value, index), index)) : [];
+  return when(isNull(value), nullOf(type)).otherwise(packStruct(fields));
+}
+
+/** Checks the length of each CHAR and VARCHAR in a value on its way into a table, and pads each CHAR. */
+export function withinBounds(value: Expression, declared: DataType): Expression {
+  if (!hasBound(declared)) return value;
+  return storeStep(`store as ${typeSql(declared)}`, value, value.type, (operand) => bounded(operand, declared));
+}
+
+function hasBound(type: DataType): boolean {
+  return containsType(type, (inner) => inner.kind === 'string' && inner.bound !== undefined);
+}
+
+function bounded(value: Sql, type: DataType): Sql {
+  if (!hasBound(type)) return value;
+  if (type.kind === 'string') return boundedString(value, type);
+  return mapInside(value, type, (inner, position) => bounded(inner, innerTypes(type)[position]));
+}
+
+/** Spaces beyond the bound are dropped; anything else there is an error. */
+function boundedString(value: Sql, type: StringType): Sql {
+  const length = clause`${type.bound?.length ?? 0}`;
+  const isTooLong = sql`length(rtrim(${value}, ' ')) > ${length}`;
+  const error = raise(
+    STRING,
+    'EXCEED_LIMIT_LENGTH',
+    "'",
+    call('left', value, 100),
+    `' is too long for ${typeSql(type)}.`,
+  );
+  const fitted = type.bound?.kind === 'char' ? call('rpad', value, length, text(' ')) : call('left', value, length);
+  return when(isTooLong, error).otherwise(fitted);
+}

@@ -1,0 +1,42 @@
+import { SqlError } from '../../errors/sql-error';
+import type { Cursor } from '../cursor';
+import { atIdentifier } from '../names';
+import { parseString } from '../strings';
+import type { CreateDatabase, DropDatabase, Pairs, Use } from '../syntax/command';
+import { DATABASE_WORDS, parseClauses, parseLocation, parseNameAt, parsePairs } from './clauses';
+
+/** After CREATE DATABASE. */
+export function parseCreateDatabase(cursor: Cursor): CreateDatabase {
+  const ifNotExists = cursor.accept('IF', 'NOT', 'EXISTS');
+  const name = parseNameAt(cursor);
+  const clauses: { comment?: string; location?: string; properties: Pairs } = { properties: [] };
+  parseClauses(cursor, {
+    COMMENT: () => (clauses.comment = parseString(cursor)),
+    LOCATION: () => (clauses.location = parseLocation(cursor)),
+    WITH: () => {
+      if (!cursor.acceptOneOf('DBPROPERTIES', 'PROPERTIES')) throw cursor.unexpected('DBPROPERTIES');
+      clauses.properties = parsePairs(cursor);
+    },
+    'DEFAULT COLLATION': () => {
+      throw new SqlError('UNSUPPORTED_FEATURE.SCHEMA_LEVEL_COLLATIONS', 'A database cannot have a collation.');
+    },
+  });
+  const reserved = clauses.properties.find(([key]) => key === 'location' || key === 'owner');
+  if (reserved) {
+    throw new SqlError('UNSUPPORTED_FEATURE.SET_NAMESPACE_PROPERTY', `The property '${reserved[0]}' is reserved.`);
+  }
+  return { kind: 'create-database', name, ifNotExists, ...clauses };
+}
+
+/** After DROP DATABASE. */
+export function parseDropDatabase(cursor: Cursor): DropDatabase {
+  const ifExists = cursor.accept('IF', 'EXISTS');
+  const name = parseNameAt(cursor);
+  return { kind: 'drop-database', name, ifExists, cascade: cursor.acceptOneOf('CASCADE', 'RESTRICT') === 'CASCADE' };
+}
+
+/** After USE. */
+export function parseUse(cursor: Cursor): Use {
+  if (atIdentifier(cursor, 1)) cursor.acceptOneOf(...DATABASE_WORDS);
+  return { kind: 'use', name: parseNameAt(cursor) };
+}

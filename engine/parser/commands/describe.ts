@@ -1,0 +1,25 @@
+import { notImplemented } from '../../errors/sql-error';
+import type { Cursor } from '../cursor';
+import { atIdentifier, parseName } from '../names';
+import { atQuery, parseQuery } from '../query';
+import type { DescribeCommand } from '../syntax/command';
+import { atEnd, DATABASE_WORDS, parseNameAt, parsePartitionSpec } from './clauses';
+
+/** After DESCRIBE or DESC. */
+export function parseDescribe(cursor: Cursor): DescribeCommand {
+  // Each of these words is a table's name if no name follows it.
+  const acceptWord = (...words: string[]): boolean =>
+    atIdentifier(cursor, 1) && cursor.acceptOneOf(...words) !== undefined;
+  if (acceptWord(...DATABASE_WORDS)) {
+    return { kind: 'describe-database', extended: acceptWord('EXTENDED'), name: parseNameAt(cursor) };
+  }
+  const isQuery = cursor.at('QUERY', '(') ? cursor.accept('QUERY') : acceptWord('QUERY');
+  if (isQuery || (!cursor.at('TABLE') && atQuery(cursor))) return { kind: 'describe-query', query: parseQuery(cursor) };
+  acceptWord('TABLE');
+  const extended = acceptWord('EXTENDED', 'FORMATTED');
+  const table = parseNameAt(cursor);
+  const partition = parsePartitionSpec(cursor);
+  const column = atEnd(cursor) || cursor.at('AS', 'JSON') ? undefined : parseName(cursor);
+  if (cursor.at('AS', 'JSON')) throw notImplemented('DESCRIBE ... AS JSON', cursor.peek());
+  return { kind: 'describe-relation', table, extended, partition, column };
+}

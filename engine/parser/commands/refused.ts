@@ -1,0 +1,37 @@
+import { notImplemented, SqlError } from '../../errors/sql-error';
+import type { Cursor } from '../cursor';
+
+const openings = (text: string): string[][] => text.split(',').map((opening) => opening.trim().split(' '));
+
+/** Statements that Spark runs and Firesteel does not. */
+const MISSING = openings(`
+  ALTER TABLE, ALTER VIEW, ALTER DATABASE, ALTER SCHEMA, ALTER NAMESPACE, ANALYZE TABLE, ANALYZE TABLES,
+  CACHE TABLE, CACHE LAZY TABLE, UNCACHE TABLE, CLEAR CACHE, MSCK REPAIR TABLE, REPAIR TABLE, LOAD DATA, COMMENT ON,
+  UPDATE, DELETE FROM, MERGE, REPLACE TABLE, CREATE OR REPLACE TABLE,
+  CREATE FUNCTION, CREATE TEMPORARY FUNCTION, CREATE TEMP FUNCTION, CREATE OR REPLACE FUNCTION,
+  CREATE OR REPLACE TEMPORARY FUNCTION, CREATE OR REPLACE TEMP FUNCTION, DROP FUNCTION, DROP TEMPORARY FUNCTION,
+  DROP TEMP FUNCTION, DESCRIBE FUNCTION, DESC FUNCTION, REFRESH FUNCTION,
+  DECLARE, SET VAR, SET VARIABLE, DROP TEMPORARY VARIABLE, DROP TEMPORARY VAR, DROP TEMP VARIABLE, DROP TEMP VAR,
+  EXECUTE IMMEDIATE, BEGIN, CALL, DESCRIBE PROCEDURE, DESC PROCEDURE, SHOW PROCEDURES,
+  SHOW CREATE TABLE, SHOW TABLE EXTENDED, SHOW COLLATIONS, CREATE INDEX, DROP INDEX,
+  CREATE MATERIALIZED VIEW, CREATE STREAMING TABLE, CREATE FLOW,
+  ADD JAR, ADD JARS, ADD FILE, ADD FILES, ADD ARCHIVE, ADD ARCHIVES,
+  LIST JAR, LIST JARS, LIST FILE, LIST FILES, LIST ARCHIVE, LIST ARCHIVES`);
+
+/** Hive's statements that Spark knows and rejects. */
+const HIVE_ONLY = openings(`
+  CREATE ROLE, DROP ROLE, SET ROLE, GRANT, REVOKE, SHOW GRANT, SHOW ROLE, SHOW ROLES, SHOW PRINCIPALS,
+  SHOW CURRENT ROLES, EXPORT TABLE, IMPORT TABLE, SHOW COMPACTIONS, SHOW TRANSACTIONS, SHOW INDEXES, SHOW LOCKS,
+  ALTER INDEX, LOCK TABLE, LOCK DATABASE, UNLOCK TABLE, UNLOCK DATABASE, CREATE TEMPORARY MACRO,
+  DROP TEMPORARY MACRO, START TRANSACTION, COMMIT, ROLLBACK, DFS`);
+
+/** Throws if the statement is one that is refused by name. */
+export function checkNotRefused(cursor: Cursor): void {
+  // In `SET var.x = 1`, the word starts a key.
+  if (cursor.at('SET') && ['.', '=', ':'].includes(cursor.peek(2).keyword)) return;
+  const missing = MISSING.find((words) => cursor.at(...words));
+  if (missing) throw notImplemented(`the ${missing.join(' ')} statement`, cursor.peek());
+  const hiveOnly = HIVE_ONLY.find((words) => cursor.at(...words));
+  if (!hiveOnly) return;
+  throw new SqlError('INVALID_STATEMENT_OR_CLAUSE', `${hiveOnly.join(' ')} is not part of Spark SQL.`, cursor.peek());
+}

@@ -1,0 +1,45 @@
+import type { Cursor } from '../cursor';
+import { parseName } from '../names';
+import { atString, parseString } from '../strings';
+import type { NameAt, ShowCommand } from '../syntax/command';
+import { atEnd, DATABASE_WORDS, parseNameAt, parsePartitionSpec, parsePropertyKey } from './clauses';
+
+/** After SHOW. */
+export function parseShow(cursor: Cursor): ShowCommand {
+  if (cursor.acceptOneOf('DATABASES', 'SCHEMAS', 'NAMESPACES'))
+    return { kind: 'show-databases', ...parseRange(cursor) };
+  if (cursor.accept('TABLES')) return { kind: 'show-tables', ...parseRange(cursor) };
+  if (cursor.accept('VIEWS')) return { kind: 'show-views', ...parseRange(cursor) };
+  if (cursor.accept('CATALOGS')) return { kind: 'show-catalogs', pattern: parsePattern(cursor) };
+  if (DATABASE_WORDS.some((word) => cursor.accept('CURRENT', word))) return { kind: 'show-current-database' };
+  if (cursor.accept('PARTITIONS')) {
+    return { kind: 'show-partitions', table: parseNameAt(cursor), partition: parsePartitionSpec(cursor) };
+  }
+  if (cursor.accept('TBLPROPERTIES')) {
+    const table = parseNameAt(cursor);
+    return { kind: 'show-properties', table, key: cursor.at('(') ? cursor.parenthesized(parsePropertyKey) : undefined };
+  }
+  if (cursor.accept('COLUMNS')) {
+    const table = parseWithin(cursor);
+    if (!table) throw cursor.unexpected('FROM or IN');
+    return { kind: 'show-columns', table, within: parseWithin(cursor) };
+  }
+  const userOnly = cursor.acceptOneOf('USER', 'SYSTEM', 'ALL') === 'USER';
+  if (!cursor.accept('FUNCTIONS')) throw cursor.unexpected();
+  const within = parseWithin(cursor);
+  cursor.accept('LIKE');
+  const pattern = atString(cursor) ? parseString(cursor) : atEnd(cursor) ? undefined : parseName(cursor).at(-1);
+  return { kind: 'show-functions', userOnly, within, pattern };
+}
+
+function parseRange(cursor: Cursor): { within?: NameAt; pattern?: string } {
+  return { within: parseWithin(cursor), pattern: parsePattern(cursor) };
+}
+
+function parseWithin(cursor: Cursor): NameAt | undefined {
+  return cursor.acceptOneOf('FROM', 'IN') && parseNameAt(cursor);
+}
+
+function parsePattern(cursor: Cursor): string | undefined {
+  return cursor.accept('LIKE') || atString(cursor) ? parseString(cursor) : undefined;
+}

@@ -1,0 +1,108 @@
+import { SqlError } from '../../errors/sql-error';
+import type { Cursor } from '../cursor';
+import { parseIdentifier, parseName } from '../names';
+import { atQuery, parseQuery } from '../query';
+import { parseString } from '../strings';
+import type { ColumnDefinition, Command, CreateTable, DropRelation, Pairs, Truncate } from '../syntax/command';
+import { parseClauses, parseLocation, parseNameAt, parsePairs, parsePartitionSpec, refusedClauses } from './clauses';
+import { parseColumnAfterName, parseColumnDefinitions } from './columns';
+
+const RESERVED_PROPERTIES = ['provider', 'location', 'owner', 'external', 'is_managed_location'];
+const REFUSED_CLAUSES = [
+  'LIKE',
+  'CLUSTERED BY',
+  'CLUSTER BY',
+  'SKEWED BY',
+  'ROW FORMAT',
+  'STORED AS',
+  'STORED BY',
+  'DEFAULT COLLATION',
+];
+
+interface TableClauses {
+  options: Pairs;
+  properties: Pairs;
+  location?: string;
+  comment?: string;
+}
+
+/** After CREATE [TEMPORARY] [EXTERNAL] TABLE. */
+export function parseCreateTable(cursor: Cursor, isTemporary: boolean, isExternal: boolean): Command {
+  const ifNotExists = cursor.accept('IF', 'NOT', 'EXISTS');
+  const name = parseNameAt(cursor);
+  const declared = cursor.at('(') && !atQuery(cursor) ? parseColumnDefinitions(cursor) : [];
+  const provider = cursor.accept('USING') ? parseName(cursor).join('.') : undefined;
+  const clauses: TableClauses = { options: [], properties: [] };
+  let partitioning: (string | ColumnDefinition)[] = [];
+  parseClauses(cursor, {
+    OPTIONS: () => (clauses.options = parsePairs(cursor)),
+    TBLPROPERTIES: () => (clauses.properties = parseTableProperties(cursor)),
+    LOCATION: () => (clauses.location = parseLocation(cursor)),
+    COMMENT: () => (clauses.comment = parseString(cursor)),
+    'PARTITIONED BY': () => (partitioning = cursor.parenthesized(() => cursor.commaList(parsePartitionField))),
+    ...refusedClauses(cursor, ...REFUSED_CLAUSES),
+  });
+  const query = cursor.accept('AS') || atQuery(cursor) ? parseQuery(cursor) : undefined;
+  const typed = partitioning.filter((field) => typeof field !== 'string');
+  if (typed.length > 0 && typed.length < partitioning.length) {
+    throw new SqlError('INVALID_REQUEST', 'PARTITIONED BY must give a type for all of its columns, or for none.');
+  }
+  const columns = [...declared, ...typed];
+  if (query && columns.length > 0) {
+    throw new SqlError('INVALID_REQUEST', 'CREATE TABLE AS takes its columns from the query, and cannot declare any.');
+  }
+  const partitionColumns = partitioning.map((field) => (typeof field === 'string' ? field : field.name));
+  const table: CreateTable = {
+    kind: 'create-table',
+    name,
+    ifNotExists,
+    isExternal,
+    columns,
+    provider,
+    partitionColumns,
+    query,
+    ...clauses,
+  };
+  return isTemporary ? asSourceView(table) : table;
+}
+
+export function parseTableProperties(cursor: Cursor): Pairs {
+  const properties = parsePairs(cursor);
+  const reserved = properties.find(([key]) => RESERVED_PROPERTIES.includes(key));
+  if (!reserved) return properties;
+  throw new SqlError('UNSUPPORTED_FEATURE.SET_TABLE_PROPERTY', `The property '${reserved[0]}' is reserved.`);
+}
+
+function parsePartitionField(cursor: Cursor): string | ColumnDefinition {
+  const first = cursor.peek();
+  const name = parseIdentifier(cursor);
+  if (cursor.at('(') || cursor.at('.')) {
+    throw new SqlError('UNSUPPORTED_PARTITION_TRANSFORM', 'A table of files is partitioned by plain columns.', first);
+  }
+  return cursor.at(',') || cursor.at(')') ? name : parseColumnAfterName(cursor, name);
+}
+
+/** CREATE TEMPORARY TABLE ... USING is the old spelling of CREATE TEMPORARY VIEW ... USING. */
+function asSourceView(table: CreateTable): Command {
+  const { name, columns, provider, location } = table;
+  const hasMore = table.partitionColumns.length + table.properties.length > 0 || table.comment !== undefined;
+  if (provider === undefined || table.query || table.ifNotExists || table.isExternal || hasMore) {
+    const detail = 'A temporary table takes only columns, USING, OPTIONS and LOCATION. Use CREATE TEMPORARY VIEW.';
+    throw new SqlError('INVALID_REQUEST', detail);
+  }
+  const options: Pairs = location === undefined ? table.options : [...table.options, ['path', location]];
+  return { kind: 'create-source-view', name, lifetime: 'session', orReplace: false, columns, provider, options };
+}
+
+/** After DROP TABLE or DROP VIEW. There is no trash, so PURGE is what every drop does. */
+export function parseDropRelation(cursor: Cursor, kind: DropRelation['kind']): DropRelation {
+  const ifExists = cursor.accept('IF', 'EXISTS');
+  const name = parseNameAt(cursor);
+  if (kind === 'drop-table') cursor.accept('PURGE');
+  return { kind, name, ifExists };
+}
+
+/** After TRUNCATE TABLE. */
+export function parseTruncate(cursor: Cursor): Truncate {
+  return { kind: 'truncate', table: parseNameAt(cursor), partition: parsePartitionSpec(cursor) };
+}

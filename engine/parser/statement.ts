@@ -1,0 +1,75 @@
+import { notImplemented, SqlError } from '../errors/sql-error';
+import type { Settings } from '../settings/settings';
+import { atEnd, DATABASE_WORDS, parseNameAt } from './commands/clauses';
+import { parseCreateDatabase, parseDropDatabase, parseUse } from './commands/databases';
+import { parseDescribe } from './commands/describe';
+import { atInsert, parseInsert } from './commands/insert';
+import { checkNotRefused } from './commands/refused';
+import { parseReset, parseSet } from './commands/settings';
+import { parseShow } from './commands/show';
+import { parseCreateTable, parseDropRelation, parseTruncate } from './commands/tables';
+import { parseCreateView } from './commands/views';
+import { Cursor } from './cursor';
+import { parseQuery } from './query';
+import type { Command, Statement } from './syntax/command';
+
+/** One statement, with any number of semicolons after it. */
+export function parseStatement(text: string, settings: Settings): Statement {
+  const cursor = new Cursor(text, settings);
+  if (cursor.peek().kind === 'end') throw new SqlError('PARSE_EMPTY_STATEMENT', 'The statement is empty.');
+  const statement = parseAnyStatement(cursor);
+  while (cursor.at(';')) cursor.next();
+  if (cursor.peek().kind !== 'end') throw cursor.unexpected();
+  return statement;
+}
+
+function parseAnyStatement(cursor: Cursor): Statement {
+  return (cursor.at('SELECT') ? undefined : parseCommand(cursor)) ?? { kind: 'query', query: parseQuery(cursor) };
+}
+
+function parseCommand(cursor: Cursor): Command | undefined {
+  checkNotRefused(cursor);
+  if (atInsert(cursor)) return parseInsert(cursor);
+  if (cursor.accept('SET')) return parseSet(cursor);
+  if (cursor.accept('RESET')) return parseReset(cursor);
+  if (cursor.accept('USE')) return parseUse(cursor);
+  if (cursor.accept('CREATE')) return parseCreate(cursor);
+  if (cursor.accept('DROP')) return parseDrop(cursor);
+  if (cursor.accept('TRUNCATE', 'TABLE')) return parseTruncate(cursor);
+  if (cursor.accept('SHOW')) return parseShow(cursor);
+  if (cursor.acceptOneOf('DESCRIBE', 'DESC')) return parseDescribe(cursor);
+  if (cursor.accept('EXPLAIN')) return parseExplain(cursor);
+  if (cursor.accept('REFRESH', 'TABLE')) return { kind: 'refresh-table', table: parseNameAt(cursor) };
+  if (cursor.at('REFRESH') && !atEnd(cursor, 1)) throw notImplemented('REFRESH of a path', cursor.peek());
+  return undefined;
+}
+
+function parseCreate(cursor: Cursor): Command {
+  if (cursor.acceptOneOf(...DATABASE_WORDS)) return parseCreateDatabase(cursor);
+  const orReplace = cursor.accept('OR', 'REPLACE');
+  const isGlobal = cursor.accept('GLOBAL');
+  const isTemporary = cursor.acceptOneOf('TEMPORARY', 'TEMP') !== undefined;
+  if (isGlobal && !isTemporary) throw cursor.unexpected('TEMPORARY');
+  if (cursor.accept('VIEW')) {
+    return parseCreateView(cursor, isGlobal ? 'global' : isTemporary ? 'session' : 'permanent', orReplace);
+  }
+  if (orReplace || isGlobal) throw cursor.unexpected('VIEW');
+  const isExternal = cursor.accept('EXTERNAL');
+  if (!cursor.accept('TABLE')) throw cursor.unexpected('TABLE, VIEW or DATABASE');
+  return parseCreateTable(cursor, isTemporary, isExternal);
+}
+
+function parseDrop(cursor: Cursor): Command {
+  if (cursor.acceptOneOf(...DATABASE_WORDS)) return parseDropDatabase(cursor);
+  if (cursor.accept('TABLE')) return parseDropRelation(cursor, 'drop-table');
+  if (cursor.accept('VIEW')) return parseDropRelation(cursor, 'drop-view');
+  throw cursor.unexpected('TABLE, VIEW or DATABASE');
+}
+
+function parseExplain(cursor: Cursor): Command {
+  if (cursor.at('LOGICAL')) throw new SqlError('INVALID_STATEMENT_OR_CLAUSE', 'EXPLAIN has no LOGICAL mode.');
+  // COST and CODEGEN ask how the statement runs, which DuckDB's plan in the extended form tells.
+  const mode = cursor.acceptOneOf('EXTENDED', 'FORMATTED', 'COST', 'CODEGEN');
+  const extended = mode !== undefined && mode !== 'FORMATTED';
+  return { kind: 'explain', extended, statement: cursor.nested(parseAnyStatement) };
+}

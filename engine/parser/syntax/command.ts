@@ -1,0 +1,172 @@
+import type { DataType } from '../../types/data-type';
+import type { Expression, Name, Node } from './expression';
+import type { Query } from './query';
+
+export type Pairs = readonly (readonly [key: string, value: string])[];
+
+export interface NameAt extends Node {
+  readonly parts: Name;
+}
+
+/** `PARTITION (a = 1, b)`. A column without a value is dynamic. */
+export type PartitionSpec = readonly { readonly column: string; readonly value?: Expression }[];
+
+export interface ColumnDefinition {
+  readonly name: string;
+  readonly type: DataType;
+  readonly comment?: string;
+  /** The text of the DEFAULT expression. */
+  readonly defaultText?: string;
+}
+
+export type SettingCommand =
+  | { readonly kind: 'set'; readonly key: string; readonly value: string }
+  | { readonly kind: 'show-setting'; readonly key: string }
+  | { readonly kind: 'list-settings'; readonly verbose: boolean }
+  /** Without a zone, the system's. */
+  | { readonly kind: 'set-time-zone'; readonly zone?: Expression }
+  | { readonly kind: 'reset'; readonly key?: string };
+
+export interface CreateDatabase {
+  readonly kind: 'create-database';
+  readonly name: NameAt;
+  readonly ifNotExists: boolean;
+  readonly comment?: string;
+  readonly location?: string;
+  readonly properties: Pairs;
+}
+
+export interface DropDatabase {
+  readonly kind: 'drop-database';
+  readonly name: NameAt;
+  readonly ifExists: boolean;
+  readonly cascade: boolean;
+}
+
+export interface Use {
+  readonly kind: 'use' | 'set-catalog';
+  readonly name: NameAt;
+}
+
+export interface CreateTable {
+  readonly kind: 'create-table';
+  readonly name: NameAt;
+  readonly ifNotExists: boolean;
+  readonly isExternal: boolean;
+  /** Includes those that PARTITIONED BY declares with a type. Empty if a query or the files give the columns. */
+  readonly columns: readonly ColumnDefinition[];
+  readonly provider?: string;
+  readonly options: Pairs;
+  readonly partitionColumns: readonly string[];
+  readonly location?: string;
+  readonly comment?: string;
+  readonly properties: Pairs;
+  readonly query?: Query;
+}
+
+export interface DropRelation {
+  readonly kind: 'drop-table' | 'drop-view';
+  readonly name: NameAt;
+  readonly ifExists: boolean;
+}
+
+export interface Truncate {
+  readonly kind: 'truncate';
+  readonly table: NameAt;
+  readonly partition: PartitionSpec;
+}
+
+export interface Refresh {
+  readonly kind: 'refresh-table';
+  readonly table: NameAt;
+}
+
+export interface Insert {
+  readonly kind: 'insert';
+  readonly table: NameAt;
+  readonly overwrite: boolean;
+  readonly partition: PartitionSpec;
+  readonly ifPartitionNotExists: boolean;
+  readonly columnNames?: readonly string[];
+  readonly byName: boolean;
+  readonly query: Query;
+}
+
+export interface CreateView {
+  readonly kind: 'create-view';
+  readonly name: NameAt;
+  readonly lifetime: 'permanent' | 'session' | 'global';
+  readonly orReplace: boolean;
+  readonly ifNotExists: boolean;
+  readonly columns?: readonly { readonly name: string; readonly comment?: string }[];
+  readonly comment?: string;
+  readonly properties: Pairs;
+  readonly query: Query;
+  readonly text: string;
+}
+
+/** CREATE TEMPORARY VIEW ... USING. */
+export interface CreateSourceView {
+  readonly kind: 'create-source-view';
+  readonly name: NameAt;
+  readonly lifetime: 'session' | 'global';
+  readonly orReplace: boolean;
+  readonly columns: readonly ColumnDefinition[];
+  readonly provider: string;
+  readonly options: Pairs;
+}
+
+export type ShowCommand =
+  | {
+      readonly kind: 'show-databases' | 'show-tables' | 'show-views';
+      readonly within?: NameAt;
+      readonly pattern?: string;
+    }
+  | { readonly kind: 'show-catalogs'; readonly pattern?: string }
+  | { readonly kind: 'show-current-database' }
+  | { readonly kind: 'show-columns'; readonly table: NameAt; readonly within?: NameAt }
+  | { readonly kind: 'show-partitions'; readonly table: NameAt; readonly partition: PartitionSpec }
+  | { readonly kind: 'show-properties'; readonly table: NameAt; readonly key?: string }
+  | {
+      readonly kind: 'show-functions';
+      readonly userOnly: boolean;
+      readonly within?: NameAt;
+      readonly pattern?: string;
+    };
+
+export interface DescribeRelation {
+  readonly kind: 'describe-relation';
+  readonly table: NameAt;
+  readonly extended: boolean;
+  readonly partition: PartitionSpec;
+  readonly column?: Name;
+}
+
+export type DescribeCommand =
+  | DescribeRelation
+  | { readonly kind: 'describe-query'; readonly query: Query }
+  | { readonly kind: 'describe-database'; readonly name: NameAt; readonly extended: boolean };
+
+export interface Explain {
+  readonly kind: 'explain';
+  readonly extended: boolean;
+  readonly statement: Statement;
+}
+
+export type Command =
+  | SettingCommand
+  | CreateDatabase
+  | DropDatabase
+  | Use
+  | CreateTable
+  | DropRelation
+  | Truncate
+  | Refresh
+  | Insert
+  | CreateView
+  | CreateSourceView
+  | ShowCommand
+  | DescribeCommand
+  | Explain;
+
+export type Statement = { readonly kind: 'query'; readonly query: Query } | Command;

@@ -1,0 +1,88 @@
+import type { Catalog } from './catalog/catalog';
+import { StatementRelations } from './catalog/statement-relations';
+import { storageError } from './catalog/storage-errors';
+import { isTableChanged } from './catalog/table-changed';
+import { changeSettings } from './commands/assign-settings';
+import { runCommand } from './commands/run-command';
+import { substituteVariables } from './commands/substitution';
+import { internalError, SqlError } from './errors/sql-error';
+import { parseStatement } from './parser/statement';
+import type { Statement } from './parser/syntax/command';
+import type { Database } from './runtime/database';
+import { canceled } from './runtime/explain-error';
+import { QueryRunner } from './runtime/query-runner';
+import type { Rendering, Result } from './runtime/result';
+import type { Settings } from './settings/settings';
+
+export interface ExecuteOptions {
+  readonly rendering: Rendering;
+  readonly signal?: AbortSignal;
+  /** Takes the lines of the statement's log, which its client can read. */
+  readonly log?: (line: string) => void;
+  /** Settings for this statement alone. */
+  readonly overlay?: ReadonlyMap<string, string>;
+}
+
+/** How often a statement starts when other statements keep changing its tables under it. */
+const MOST_ATTEMPTS = 3;
+
+/** One user's settings, current database and temporary views. Its statements may run at the same time. */
+export class Session {
+  constructor(
+    private readonly database: Database,
+    readonly catalog: Catalog,
+    readonly user: string,
+    readonly initialSettings: Settings,
+    public settings: Settings,
+  ) {}
+
+  /** Runs one statement. Rejects only with a SqlError. */
+  async execute(text: string, options: ExecuteOptions): Promise<Result> {
+    let statementText = text;
+    try {
+      const settings = options.overlay ? changeSettings(this.settings, options.overlay) : this.settings;
+      statementText = substituteVariables(text, settings);
+      const statement = parseStatement(statementText, settings);
+      for (let attempt = 1; ; attempt++) {
+        options.signal?.throwIfAborted();
+        try {
+          return await this.run(statement, settings, options, attempt > 1);
+        } catch (error) {
+          if (!isTableChanged(error) || attempt === MOST_ATTEMPTS) throw error;
+        }
+      }
+    } catch (error) {
+      throw asSqlError(error, options.signal).markedIn(statementText);
+    }
+  }
+
+  close(): void {
+    this.catalog.sessionViews.clear();
+  }
+
+  private async run(
+    statement: Statement,
+    settings: Settings,
+    options: ExecuteOptions,
+    isRetry: boolean,
+  ): Promise<Result> {
+    const { catalog, user } = this;
+    const { signal, log } = options;
+    const relations = new StatementRelations({
+      catalog,
+      settings,
+      signal,
+      listsWholeTables: isRetry,
+      runner: () => runner,
+    });
+    const runner: QueryRunner = new QueryRunner(this.database, { settings, lookup: relations, user, signal, log });
+    if (statement.kind === 'query') return runner.stream(await runner.analyze(statement.query), options.rendering);
+    return runCommand(statement, { session: this, user, catalog, settings, runner, relations });
+  }
+}
+
+export function asSqlError(error: unknown, signal?: AbortSignal): SqlError {
+  if (error instanceof SqlError) return error;
+  if (signal?.aborted && error === signal.reason) return canceled(signal);
+  return storageError(error) ?? internalError(error);
+}

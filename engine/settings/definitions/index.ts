@@ -1,0 +1,19 @@
+import type { SettingDefinition } from '../definition';
+import * as language from './language';
+import * as server from './server';
+import * as sources from './sources';
+import * as syntax from './syntax';
+import * as tables from './tables';
+
+const FILES: readonly object[] = [language, server, sources, syntax, tables];
+
+function isDefinition(exported: unknown): exported is SettingDefinition {
+  return typeof exported === 'object' && exported !== null && 'key' in exported && 'parse' in exported;
+}
+
+/** Every setting that Firesteel reads, by key. */
+export const DEFINITIONS: ReadonlyMap<string, SettingDefinition> = new Map(
+  FILES.flatMap((file): unknown[] => Object.values(file))
+    .filter(isDefinition)
+    .map((definition) => [definition.key, definition]),
+);
