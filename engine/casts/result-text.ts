@@ -1,13 +1,12 @@
 import { BINARY_OUTPUT_STYLE } from '../settings/definitions/language';
 import type { Settings } from '../settings/settings';
-import { call, lambda, sql, text, when } from '../sql/build';
-import { host } from '../sql/host';
+import { call, lambda, sql, text } from '../sql/build';
 import { asPhysical } from '../sql/physical-types';
 import { share } from '../sql/share';
 import type { Operand, Sql } from '../sql/tree';
-import { DOUBLE, STRING } from '../types/data-type';
+import { DOUBLE } from '../types/data-type';
 import { isIntegral, isNested } from '../types/predicates';
-import { formatFloat } from '../values/float-format';
+import { floatText } from './float-text';
 import { dayTimeClientText, yearMonthClientText } from './interval-text';
 import { truncatedTo } from './intervals';
 import { nestedText } from './nested-text';
@@ -49,19 +48,13 @@ function clientScalar(value: Operand, settings: Settings): Sql {
   }
 }
 
-/** A FLOAT travels as the double that its digits spell, so that 0.1 arrives as 0.1. */
-function floatAsDouble(value: Operand): Sql {
-  const hasOtherDigits = sql`abs(${value}) NOT BETWEEN 1e-3 AND 1e7 AND ${value} <> 0`;
-  const hosted = host(DOUBLE, [value], (float: number) => Number(formatFloat(float)));
-  return when(hasOtherDigits, hosted).otherwise(asPhysical(asPhysical(value, STRING), DOUBLE));
-}
-
 /** A result column in the `text` rendering: as Spark's Thrift server sends it. */
 export function renderForClient(value: Operand, settings: Settings): Sql {
   const { type } = value;
   if (isIntegral(type) || ['boolean', 'double', 'string', 'binary'].includes(type.kind)) return value;
   return share([value], (shared) => {
-    if (type.kind === 'float') return floatAsDouble(shared);
+    // A FLOAT travels as the double that its digits spell, so that 0.1 arrives as 0.1.
+    if (type.kind === 'float') return asPhysical(floatText(shared), DOUBLE);
     if (!isNested(type)) return clientScalar(shared, settings);
     return nestedText(shared, {
       separator: ',',

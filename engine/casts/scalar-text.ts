@@ -1,5 +1,5 @@
 /** Values other than arrays, maps and structs as text, in DuckDB. `valueText` is the same in JavaScript. */
-import { call, clause, isNull, NULL, sql, text, typed, when } from '../sql/build';
+import { clause, sql, text, typed, when } from '../sql/build';
 import { host } from '../sql/host';
 import { literal } from '../sql/literal';
 import { asPhysical } from '../sql/physical-types';
@@ -11,6 +11,7 @@ import { powerOfTen } from '../values/decimal';
 import type { Value } from '../values/value';
 import { valueText } from '../values/value-text';
 import { UTC, type Zone } from '../values/zone';
+import { doubleText, floatText } from './float-text';
 import { dayTimeText, yearMonthText } from './interval-text';
 
 /** Java gives a decimal an exponent if its first digit is past this place. */
@@ -22,20 +23,6 @@ function plainText(value: Sql): Sql {
 
 function hostedText(value: Operand, ansi: boolean = true): Sql {
   return host(STRING, [value], (item: Value) => valueText(item, value.type, UTC, ansi));
-}
-
-function floatingText(value: Operand): Sql {
-  const size = call('abs', value);
-  const digits = plainText(value);
-  const plain = when(sql`${size} >= ${literal(1e-3, value.type)} AND ${size} < 1e7 OR ${value} = 0`, digits);
-  if (value.type.kind === 'float') return plain.when(isNull(value), NULL).otherwise(hostedText(value));
-  // Up to here DuckDB writes the same digits as Java, but with no exponent.
-  const mantissa = sql`regexp_replace(replace(${digits}, '.', ''), '^(-?\\d)(\\d+?)0*$', '\\1.\\2')`;
-  const exponent = sql`length(CAST(CAST(trunc(${size}) AS BIGINT) AS VARCHAR)) - 1`;
-  return plain
-    .when(sql`${size} >= 1e7 AND ${size} < 1e15`, sql`${mantissa} || 'E' || ${exponent}`)
-    .when(isNull(value), NULL)
-    .otherwise(hostedText(value));
 }
 
 function decimalText(value: Operand, type: DecimalType, ansi: boolean): Sql {
@@ -66,8 +53,9 @@ export function scalarText(value: Operand, zone: Zone, ansi: boolean): Sql {
     case 'string':
       return value;
     case 'float':
+      return floatText(value);
     case 'double':
-      return floatingText(value);
+      return doubleText(value);
     case 'decimal':
       return decimalText(value, type, ansi);
     case 'binary':
