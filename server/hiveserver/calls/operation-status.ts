@@ -1,8 +1,7 @@
-import Int64 from 'node-int64';
 import { TGetOperationStatusResp, TOperationState } from '../../../thrift-idl/generated/TCLIService_types';
 import type { Operation, OperationState } from '../../sessions/operation';
 import type { Parts } from '../../transport/service';
-import { encodeStruct } from '../encoding/structs';
+import { encodeStruct, int64 } from '../encoding/structs';
 import { SUCCESS } from './call';
 
 const WIRE_STATES: Readonly<Record<OperationState['kind'], TOperationState>> = {
@@ -26,13 +25,13 @@ function statusOf(state: OperationState, startedAt: number): TGetOperationStatus
   const always = {
     status: SUCCESS,
     operationState: WIRE_STATES[state.kind],
-    operationStarted: new Int64(startedAt),
+    operationStarted: int64(startedAt),
     hasResultSet: true,
   };
   if (state.kind === 'running') return always;
-  const ended = { ...always, operationCompleted: new Int64(state.endedAt) };
+  const ended = { ...always, operationCompleted: int64(state.endedAt) };
   if (state.kind !== 'finished') {
     return { ...ended, errorMessage: state.error.message, sqlState: state.error.sqlState, errorCode: 0 };
   }
-  return state.affectedRows === undefined ? ended : { ...ended, numModifiedRows: new Int64(state.affectedRows) };
+  return state.affectedRows === undefined ? ended : { ...ended, numModifiedRows: int64(state.affectedRows) };
 }

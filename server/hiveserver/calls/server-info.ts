@@ -1,7 +1,7 @@
-import Int64 from 'node-int64';
 import { notImplemented } from '../../../engine/errors/sql-error';
 import { TGetInfoType, type TGetInfoValue } from '../../../thrift-idl/generated/TCLIService_types';
 import type { ClientSession } from '../../sessions/session-manager';
+import { int64 } from '../encoding/structs';
 
 /** ODBC drivers refuse a server with another name, and switch features off below a real Spark version. */
 const PRODUCT_NAME = 'Spark SQL';
@@ -26,7 +26,7 @@ export function serverInfo(type: TGetInfoType, session: ClientSession): TGetInfo
     case TGetInfoType.CLI_MAX_COLUMN_NAME_LEN:
     case TGetInfoType.CLI_MAX_SCHEMA_NAME_LEN:
     case TGetInfoType.CLI_MAX_TABLE_NAME_LEN:
-      return { lenValue: new Int64(NAME_LENGTH) };
+      return { lenValue: int64(NAME_LENGTH) };
     default:
       throw notImplemented(`the GetInfo type ${type}`);
   }

@@ -1,6 +1,6 @@
 import { limitExceeded } from '../../../engine/limits/limit';
 import { REPLY_BYTES, REWIND_BYTES } from '../../../engine/limits/server';
-import type { Result } from '../../../engine/runtime/result';
+import type { Batch, Result } from '../../../engine/runtime/result';
 import type { FetchRequest, Page, RowReader } from '../../sessions/row-reader';
 import type { RowSetFormat, Slice } from './row-set-format';
 
@@ -16,6 +16,7 @@ export class ResultCursor<Encoded extends { readonly rowCount: number }> impleme
   private wantedRows = 1;
   /** The pieces of the latest batch that are still to be encoded. */
   private pieces?: Iterator<Encoded>;
+  private upcoming?: Promise<Batch | undefined>;
   private isExhausted = false;
   private failure?: { readonly error: unknown };
   /** The last of the steps, which run one after another. */
@@ -38,7 +39,7 @@ export class ResultCursor<Encoded extends { readonly rowCount: number }> impleme
   close(reason: Error): void {
     this.failure = { error: reason };
     this.unsent = [];
-    this.sent = this.pieces = undefined;
+    this.sent = this.pieces = this.upcoming = undefined;
     this.result.close();
   }
 
@@ -74,7 +75,11 @@ export class ResultCursor<Encoded extends { readonly rowCount: number }> impleme
           this.addUnsent({ batch: piece.value, start: 0, end: piece.value.rowCount });
           continue;
         }
-        const batch = await this.result.next();
+        const batch = await (this.upcoming ?? this.result.next());
+        if (this.failure) break;
+        // DuckDB makes the next batch on its own thread while this one is encoded. A failure surfaces when awaited.
+        this.upcoming = batch && this.result.next();
+        this.upcoming?.catch(() => undefined);
         this.pieces = batch && this.format.encode(batch)[Symbol.iterator]();
         this.isExhausted = !batch;
       }

@@ -1,23 +1,32 @@
-import { addressAt, INLINE_BYTES, SLOT_BYTES, viewOf, windowFrom, type Window } from './string-memory';
-import { LENGTH_BYTES, type WireColumn } from './wire-column';
+import { get_data_from_pointer } from '@duckdb/node-bindings';
+import type { WireColumn } from './wire-column';
+
+// DuckDB gives each string a slot of 16 bytes: its length, then either its bytes or four of them and a pointer.
+export const SLOT_BYTES = 16;
+const INLINE_BYTES = 12;
+const POINTER_OFFSET = 8;
+// The loops here use no imported constant: in the compiled code each use of one is a call.
+export const LENGTH_BYTES = 4;
+
+/** Strings that lie this close together are read together. */
+const WINDOW_BYTES = 512 * 1024;
+/** It divides every page size, so a block that holds one byte of a string can be read whole. */
+const BLOCK_BYTES = 2048;
+const WINDOW_BLOCKS = WINDOW_BYTES / BLOCK_BYTES + 1;
 
 /** Above this, a native copy beats a loop. */
 const SHORT_STRING_BYTES = 96;
 
-/** Where each string starts once it has its length before it, and where the last ends. */
-export function stringOffsets(data: Uint8Array, nulls: Uint8Array | undefined): Float64Array {
+/** The bytes of the strings from `start` up to `end`, without their lengths. */
+export function stringBytes(data: Uint8Array, nulls: Uint8Array | undefined, start: number, end: number): number {
   const slots = viewOf(data);
-  const count = data.length / SLOT_BYTES;
-  const offsets = new Float64Array(count + 1);
-  for (let row = 0, end = 0; row < count; row++) {
-    end += LENGTH_BYTES + (nulls !== undefined && nulls[row] ? 0 : slots.getUint32(row * SLOT_BYTES, true));
-    offsets[row + 1] = end;
-  }
-  return offsets;
+  let total = 0;
+  for (let row = start; row < end; row++) total += lengthOf(slots, nulls, row);
+  return total;
 }
 
 export function encodeStrings(data: Uint8Array, nulls: Uint8Array | undefined): WireColumn {
-  const offsets = new Uint32Array(stringOffsets(data, nulls));
+  const offsets = stringOffsets(viewOf(data), nulls);
   const count = offsets.length - 1;
   // An inline string is copied with its padding, which the next value overwrites.
   const values = Buffer.allocUnsafe(offsets[count] + INLINE_BYTES);
@@ -47,4 +56,86 @@ export function encodeStrings(data: Uint8Array, nulls: Uint8Array | undefined): 
     target.setInt32(start + last, source.getInt32(from + last, true), true);
   }
   return { values, offsets, nulls };
+}
+
+/** The slot of a NULL holds whatever was in that memory before. */
+function lengthOf(slots: DataView, nulls: Uint8Array | undefined, row: number): number {
+  return nulls !== undefined && nulls[row] ? 0 : slots.getUint32(row * SLOT_BYTES, true);
+}
+
+function stringOffsets(slots: DataView, nulls: Uint8Array | undefined): Uint32Array {
+  const count = slots.byteLength / SLOT_BYTES;
+  const offsets = new Uint32Array(count + 1);
+  for (let row = 0; row < count; row++) offsets[row + 1] = offsets[row] + LENGTH_BYTES + lengthOf(slots, nulls, row);
+  return offsets;
+}
+
+/** A copy of DuckDB's memory that has the long strings of the rows before `endRow`. Valid until the next is made. */
+interface Window {
+  readonly endRow: number;
+  readonly address: number;
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+}
+
+const isBlockUsed = new Uint8Array(WINDOW_BLOCKS + 1);
+const windowBytes = new Uint8Array(WINDOW_BLOCKS * BLOCK_BYTES);
+const windowView = viewOf(windowBytes);
+const pointerBuffer = new ArrayBuffer(8);
+const pointerWords = new Uint32Array(pointerBuffer);
+
+/**
+ * A native call costs as much as copying dozens of strings, so one call reads each run of blocks that hold some.
+ * The memory between two runs may not be mapped, and reading it would end the process.
+ */
+function windowFrom(firstRow: number, slots: DataView, offsets: Uint32Array): Window {
+  const lengthAt = (row: number): number => offsets[row + 1] - offsets[row] - LENGTH_BYTES;
+  let low = addressAt(slots, firstRow);
+  let high = low + lengthAt(firstRow);
+  let endRow = firstRow + 1;
+  for (; endRow < offsets.length - 1; endRow++) {
+    if (lengthAt(endRow) <= INLINE_BYTES) continue;
+    const start = addressAt(slots, endRow);
+    const end = start + lengthAt(endRow);
+    if (Math.max(high, end) - Math.min(low, start) > WINDOW_BYTES) break;
+    if (start < low) low = start;
+    if (end > high) high = end;
+  }
+  if (high - low === lengthAt(firstRow)) {
+    const bytes = readMemory(low, high - low);
+    return { endRow, address: low, bytes, view: viewOf(bytes) };
+  }
+  const address = Math.floor(low / BLOCK_BYTES) * BLOCK_BYTES;
+  isBlockUsed.fill(0);
+  for (let row = firstRow; row < endRow; row++) {
+    if (lengthAt(row) <= INLINE_BYTES) continue;
+    const start = addressAt(slots, row) - address;
+    const end = start + lengthAt(row);
+    for (let block = (start / BLOCK_BYTES) | 0; block * BLOCK_BYTES < end; block++) isBlockUsed[block] = 1;
+  }
+  copyUsedBlocks(address);
+  return { endRow, address, bytes: windowBytes, view: windowView };
+}
+
+function copyUsedBlocks(address: number): void {
+  for (let first = isBlockUsed.indexOf(1), end; first >= 0; first = isBlockUsed.indexOf(1, end)) {
+    end = isBlockUsed.indexOf(0, first);
+    windowBytes.set(readMemory(address + first * BLOCK_BYTES, (end - first) * BLOCK_BYTES), first * BLOCK_BYTES);
+  }
+}
+
+function readMemory(address: number, length: number): Uint8Array {
+  pointerWords[0] = address % 2 ** 32;
+  pointerWords[1] = address / 2 ** 32;
+  return get_data_from_pointer(pointerBuffer, 0, length);
+}
+
+/** Addresses have at most 52 bits, which a double holds exactly. */
+function addressAt(slots: DataView, row: number): number {
+  const pointer = row * SLOT_BYTES + POINTER_OFFSET;
+  return slots.getUint32(pointer, true) + slots.getUint32(pointer + 4, true) * 2 ** 32;
+}
+
+function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }

@@ -1,5 +1,7 @@
+import Int64 from 'node-int64';
 import { Thrift, type TProtocol } from 'thrift';
 import type { Parts } from '../../transport/service';
+import Int64 from 'node-int64';
 import { ThriftWriter } from './thrift-writer';
 
 /** A generated class. Its constructor builds nested structs from plain objects, and checks the required fields. */
@@ -25,4 +27,11 @@ export function readRequest<Fields>(type: StructClass<Fields>, input: TProtocol)
     else input.skip(field.ftype);
   }
   return new type(request as never);
+}
+
+/** Made from bytes, since the constructor that takes a number calls the slow `new Buffer`. */
+export function int64(value: number): Int64 {
+  const bytes = Buffer.allocUnsafe(8);
+  bytes.writeBigInt64BE(BigInt(value));
+  return new Int64(bytes);
 }

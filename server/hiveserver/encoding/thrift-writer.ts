@@ -32,7 +32,7 @@ export class ThriftWriter extends TBinaryProtocol {
 
   override writeI64(value: number | Int64): void {
     if (typeof value === 'number') this.end = this.withRoom(8).writeBigInt64BE(BigInt(value), this.end);
-    else this.writeEncoded(value.toBuffer(true));
+    else this.writeEncoded(value.buffer.subarray(value.offset, value.offset + 8));
   }
 
   override writeDouble(value: number): void {

@@ -1,6 +1,7 @@
 import type { DataType } from '../../../engine/types/data-type';
 import type { Value } from '../../../engine/values/value';
-import { LENGTH_BYTES, wireTypeOf, type WireColumn } from './wire-column';
+import { LENGTH_BYTES } from './string-vectors';
+import { wireTypeOf, type WireColumn } from './wire-column';
 
 /** Encodes a column of a command's rows. */
 export function encodeValues(type: DataType, values: readonly Value[]): WireColumn {

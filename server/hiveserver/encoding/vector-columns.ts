@@ -10,8 +10,7 @@ import {
 import { REPLY_BYTES } from '../../../engine/limits/server';
 import type { DataType } from '../../../engine/types/data-type';
 import { encodeNumbers } from './number-vectors';
-import { SLOT_BYTES } from './string-memory';
-import { encodeStrings, stringOffsets } from './string-vectors';
+import { encodeStrings, SLOT_BYTES, stringBytes } from './string-vectors';
 import { wireTypeOf, type WireColumn } from './wire-column';
 
 export interface WireBatch {
@@ -40,11 +39,11 @@ export function checkVectorTypes(types: readonly DataType[], { chunk }: DuckDBDa
 export function* encodeChunk(types: readonly DataType[], chunk: DuckDBDataChunk): Generator<WireBatch, void> {
   const { rowCount } = chunk;
   const vectors = types.map((type, index) => memoryOf(type, data_chunk_get_vector(chunk.chunk, index), rowCount));
-  const offsets = vectors.flatMap(({ width, data, nulls }) => (width ? [] : [stringOffsets(data, nulls)]));
-  const bytesBefore = (row: number): number => offsets.reduce((total, column) => total + column[row], 0);
+  const bytesBetween = (start: number, end: number): number =>
+    vectors.reduce((total, { width, data, nulls }) => total + (width ? 0 : stringBytes(data, nulls, start, end)), 0);
   // Asking the chunk for its size each time keeps it reachable, and so its memory alive, until the last piece.
   for (let start = 0, end = rowCount; start < chunk.rowCount; start = end, end = rowCount) {
-    while (end - start > 1 && bytesBefore(end) - bytesBefore(start) > REPLY_BYTES) end = (start + end) >> 1;
+    while (end - start > 1 && bytesBetween(start, end) > REPLY_BYTES) end = (start + end) >> 1;
     yield { rowCount: end - start, columns: vectors.map((vector) => encodeRows(vector, start, end)) };
   }
 }

@@ -22,8 +22,6 @@ export interface WireColumn {
   readonly nulls?: Uint8Array;
 }
 
-export const LENGTH_BYTES = 4;
-
 const DOUBLE: WireType = { fieldId: 6, elementType: Thrift.Type.DOUBLE, width: 8, nativeType: NativeType.DOUBLE };
 const TEXT: WireType = { fieldId: 7, elementType: Thrift.Type.STRING, nativeType: NativeType.VARCHAR };
 
