@@ -16,21 +16,10 @@ export function eachElement(convert: Conversion): Conversion {
     );
 }
 
-/** Over one of a map's entries. */
-export const keyOf: Conversion = (entry) => clause`(${entry}).key`;
-export const valueOf: Conversion = (entry) => clause`(${entry}).value`;
-
-/** From a list of entries to a map. */
-export function entriesToMap(key: Conversion, value: Conversion): Conversion {
-  const convert = eachElement(
-    (entry) => clause`struct_pack(key := ${key(keyOf(entry))}, value := ${value(valueOf(entry))})`,
-  );
-  return (entries) => call('map_from_entries', convert(entries));
-}
-
 export function eachEntry(key: Conversion, value: Conversion): Conversion {
   if (key === UNCHANGED && value === UNCHANGED) return UNCHANGED;
-  return (map) => entriesToMap(key, value)(call('map_entries', map));
+  const convert = eachElement((entry) => call('row', key(clause`(${entry}).key`), value(clause`(${entry}).value`)));
+  return (map) => call('map_from_entries', convert(call('map_entries', map)));
 }
 
 export function unlessNull(value: Sql, result: Sql): Sql {

@@ -1,4 +1,5 @@
 import { call, clause, list, NULL, sql, text, word } from '../sql/build';
+import { printSql } from '../sql/printer';
 import type { Sql } from '../sql/tree';
 import type { DataFile, FileScan, ReadRequest } from './file-format';
 import { withoutGlobbing } from './locations';
@@ -22,6 +23,15 @@ export function callReader(reader: string, paths: readonly string[], columnCount
   const files = clause`[${list(paths.map((path) => text(withoutGlobbing(path))))}]`;
   const names = Array.from({ length: columnCount }, (_, index) => storedColumn(index));
   return clause`${call(reader, files, clause`hive_partitioning = false`, ...options)} AS files(${list(names)})`;
+}
+
+/** The readers' `columns` option takes each type as a string. */
+export function typeAsText(type: Sql): Sql {
+  return text(
+    printSql(type, () => {
+      throw new Error('A type holds no host call');
+    }),
+  );
 }
 
 export function pathsAt(files: readonly DataFile[], positions: readonly number[]): string[] {

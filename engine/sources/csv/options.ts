@@ -1,0 +1,78 @@
+import { CSV_COLUMN_PRUNING } from '../../settings/definitions/sources';
+import type { Settings } from '../../settings/settings';
+import type { SourceOptions } from '../options';
+import { recordOptions, type RecordOptions } from '../records/record-options';
+
+export interface CsvOptions extends RecordOptions {
+  readonly delimiter: string;
+  /** These three are one character, or empty for none. */
+  readonly quote: string;
+  readonly escape: string;
+  readonly comment: string;
+  readonly hasHeader: boolean;
+  readonly trimsLeading: boolean;
+  readonly trimsTrailing: boolean;
+  readonly nullValue: string;
+  /** What `""` is read as. */
+  readonly emptyValue: string;
+  /** The spellings of NaN, infinity and minus infinity. */
+  readonly nonNumbers: readonly [string, string, string];
+  readonly prunesColumns: boolean;
+}
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  t: '\t',
+  r: '\r',
+  b: '\b',
+  f: '\f',
+  '"': '"',
+  "'": "'",
+  '\\': '\\',
+  u0000: '\0',
+};
+
+/** The option may spell a tab as a backslash and a `t`. */
+function delimiterOption(options: SourceOptions): string {
+  const name = options.text('sep') === undefined ? 'delimiter' : 'sep';
+  const invalid = (): Error => options.invalid(name, 'one or more characters, with a backslash written twice');
+  const delimiter = (options.text(name) ?? ',').replace(/\\(u0000|.?)/gs, (_, code: string) => {
+    if (!ESCAPES[code]) throw invalid();
+    return ESCAPES[code];
+  });
+  if (delimiter === '') throw invalid();
+  return delimiter;
+}
+
+function characterOption(options: SourceOptions, name: string, fallback: string): string {
+  const value = options.text(name) ?? fallback;
+  if (value.length > 1) throw options.invalid(name, 'one character');
+  return value === '\0' ? '' : value;
+}
+
+export function csvOptions(options: SourceOptions, settings: Settings, signal?: AbortSignal): CsvOptions {
+  options.refuse('csv', {
+    enforceSchema: 'true',
+    escapeQuotes: 'true',
+    unescapedQuoteHandling: 'STOP_AT_DELIMITER',
+    charToEscapeQuoteEscaping: undefined,
+  });
+  const shared = recordOptions('csv', options, settings, signal);
+  return {
+    ...shared,
+    delimiter: delimiterOption(options),
+    quote: characterOption(options, 'quote', '"'),
+    escape: characterOption(options, 'escape', '\\'),
+    comment: characterOption(options, 'comment', ''),
+    hasHeader: options.flag('header', false),
+    trimsLeading: options.flag('ignoreLeadingWhiteSpace', false),
+    trimsTrailing: options.flag('ignoreTrailingWhiteSpace', false),
+    nullValue: options.text('nullValue') ?? '',
+    emptyValue: options.text('emptyValue') ?? '',
+    nonNumbers: [
+      options.text('nanValue') ?? 'NaN',
+      options.text('positiveInf') ?? 'Inf',
+      options.text('negativeInf') ?? '-Inf',
+    ],
+    prunesColumns: options.flag('columnPruning', !shared.isMultiLine && settings.get(CSV_COLUMN_PRUNING)),
+  };
+}

@@ -1,0 +1,100 @@
+import { checkLimit } from '../../limits/limit';
+import { RECORD_LENGTH } from '../../limits/sources';
+import { trimAsJava } from '../../values/trim';
+import type { DataFile } from '../file-format';
+import { TextFile } from '../records/text-file';
+import type { CsvOptions } from './options';
+
+export interface CsvRecord {
+  readonly text: string;
+  /** An empty value without quotes is null. */
+  readonly values: readonly (string | null)[];
+}
+
+/** Splits lines into values as Spark does, which accepts anything: a value with a stray quote keeps its quotes. */
+class Tokenizer {
+  private values: (string | null)[] = [];
+  private text = '';
+  /** The start of a quoted value that the last line left open. */
+  private open: string | undefined;
+  private line = '';
+  private at = 0;
+
+  constructor(private readonly options: CsvOptions) {}
+
+  get isInsideQuotes(): boolean {
+    return this.open !== undefined;
+  }
+
+  /** Gives undefined if the record goes on in the next line. */
+  read(line: string): CsvRecord | undefined {
+    const { delimiter, quote, trimsLeading, isMultiLine } = this.options;
+    this.text = this.isInsideQuotes ? `${this.text}\n${line}` : line;
+    checkLimit(RECORD_LENGTH, this.text.length);
+    this.line = line;
+    for (this.at = 0; this.at <= line.length; this.at += delimiter.length) {
+      if (this.open !== undefined) this.quoted(`${this.open}\n`);
+      else {
+        if (trimsLeading) this.skipBlanks();
+        if (line[this.at] === quote && (isMultiLine || this.at < line.length - 1)) this.quoted('', 1);
+        else this.values.push(this.untilDelimiter() || null);
+      }
+    }
+    return this.isInsideQuotes && isMultiLine ? undefined : this.finish();
+  }
+
+  /** Ends the record, and with it a value whose quote is never closed. */
+  finish(): CsvRecord {
+    const { text, values, open } = this;
+    [this.values, this.open] = [[], undefined];
+    return { text, values: open === undefined ? values : [...values, open] };
+  }
+
+  private isAtEndOfValue(): boolean {
+    return this.at >= this.line.length || this.line.startsWith(this.options.delimiter, this.at);
+  }
+
+  private skipBlanks(): void {
+    while (this.line[this.at] <= ' ' && !this.isAtEndOfValue()) this.at++;
+  }
+
+  private untilDelimiter(): string {
+    const { line, at: start } = this;
+    const found = line.indexOf(this.options.delimiter, start);
+    let end = (this.at = found < 0 ? line.length : found);
+    while (this.options.trimsTrailing && end > start && line[end - 1] <= ' ') end--;
+    return line.slice(start, end);
+  }
+
+  private quoted(start: string, skip: number = 0): void {
+    const { line } = this;
+    const { quote, escape, emptyValue } = this.options;
+    let value = start;
+    this.open = undefined;
+    for (this.at += skip; this.at < line.length;) {
+      const [character, next] = [line[this.at++], line[this.at]];
+      if (character === escape && (next === quote || next === escape)) value += line[this.at++];
+      else if (character !== quote || next === quote) value += character;
+      else {
+        const afterQuote = this.at;
+        this.skipBlanks();
+        const isClosed = this.isAtEndOfValue();
+        if (!isClosed) this.at = afterQuote;
+        this.values.push(isClosed ? value || emptyValue : quote + value + quote + this.untilDelimiter());
+        return;
+      }
+    }
+    this.open = value;
+  }
+}
+
+/** A file's records, its header included, without blank lines and comments. */
+export async function* csvRecords(file: DataFile, options: CsvOptions): AsyncGenerator<CsvRecord[]> {
+  const { comment, isMultiLine } = options;
+  const tokenizer = new Tokenizer(options);
+  const isSkipped = (line: string): boolean => line[0] === comment || (isMultiLine ? line : trimAsJava(line)) === '';
+  for await (const lines of new TextFile(file, options).lines(isMultiLine)) {
+    yield lines.flatMap((line) => (!tokenizer.isInsideQuotes && isSkipped(line) ? [] : (tokenizer.read(line) ?? [])));
+  }
+  if (tokenizer.isInsideQuotes) yield [tokenizer.finish()];
+}

@@ -1,0 +1,14 @@
+import type { FileFormat } from '../file-format';
+import { inferJsonSchema } from './infer-schema';
+import { jsonOptions } from './options';
+import { readJson } from './read';
+import { writeJson } from './write';
+
+export const jsonFormat: FileFormat = {
+  name: 'json',
+  supportsType: (type) => type.kind !== 'calendar_interval',
+  checkOptions: (options, settings) => void jsonOptions(options, settings),
+  inferSchema: inferJsonSchema,
+  read: readJson,
+  write: writeJson,
+};

@@ -1,0 +1,153 @@
+import { mkdtemp, open, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { SqlError } from '../errors/sql-error';
+import { call, clause, list, sql, text, word } from '../sql/build';
+import { physicalFieldName, physicalType, packStruct, structField } from '../sql/physical-types';
+import type { Sql } from '../sql/tree';
+import { arrayType, BIGINT, field, INT, STRING, structType, type DataType } from '../types/data-type';
+import { transformType } from '../types/transform';
+import { formatDecimal } from '../values/decimal';
+import type { Row, Value } from '../values/value';
+import type { DataFile, ReadRequest } from './file-format';
+import { eachElement, UNCHANGED, unlessNull, type Conversion } from './nested-values';
+import { callReader, storedColumn, typeAsText, type ScanPart } from './union-scans';
+
+/** The values of a request's needed columns, in batches small enough for one turn of the event loop. */
+export type RowReader = (file: DataFile) => AsyncIterable<readonly Row[]>;
+
+const SMALLEST_LINE_BUFFER = 2 ** 20;
+
+/** The type in which a value travels as JSON. */
+function wireType(type: DataType): DataType {
+  return transformType(type, (inner) => {
+    if (inner.kind === 'date') return INT;
+    if (inner.kind === 'timestamp' || inner.kind === 'timestamp_ntz') return BIGINT;
+    if (inner.kind === 'binary') return STRING;
+    return inner.kind === 'map' ? arrayType(structType([field('key', inner.key), field('value', inner.value)])) : inner;
+  });
+}
+
+function encodeFields(values: Row, types: readonly DataType[]): string {
+  return `{${types.map((type, index) => `"${physicalFieldName(index)}":${encode(values[index], type)}`).join(',')}}`;
+}
+
+function encode(value: Value, type: DataType): string {
+  if (value === null) return 'null';
+  switch (type.kind) {
+    case 'string':
+      // Java writes half of a surrogate pair as a question mark.
+      return JSON.stringify((value as string).replace(/\p{Surrogate}/gu, '?'));
+    case 'float':
+    case 'double':
+      return Object.is(value, -0) ? '"-0.0"' : `"${type.kind === 'float' ? Math.fround(value as number) : value}"`;
+    case 'decimal':
+      return `"${formatDecimal(value as bigint, type.scale)}"`;
+    case 'binary':
+      return `"${Buffer.from(value as Uint8Array).toString('hex')}"`;
+    case 'array':
+      return `[${(value as Row).map((element) => encode(element, type.element)).join(',')}]`;
+    case 'map':
+      return `[${(value as Row[]).map((entry) => encodeFields(entry, [type.key, type.value])).join(',')}]`;
+    case 'struct':
+      return encodeFields(
+        value as Row,
+        type.fields.map((inner) => inner.type),
+      );
+    default:
+      return String(value);
+  }
+}
+
+function decode(type: DataType): Conversion {
+  switch (type.kind) {
+    case 'date':
+      return (days) => sql`DATE '1970-01-01' + ${days}`;
+    case 'timestamp':
+      return (micros) => call('make_timestamptz', micros);
+    case 'timestamp_ntz':
+      return (micros) => call('make_timestamp', micros);
+    case 'binary':
+      return (digits) => call('from_hex', digits);
+    case 'array':
+      return eachElement(decode(type.element));
+    case 'map':
+      return (entries) => call('map_from_entries', eachElement(decodeFields([type.key, type.value]))(entries));
+    case 'struct':
+      return decodeFields(type.fields.map((inner) => inner.type));
+    default:
+      return UNCHANGED;
+  }
+}
+
+function decodeFields(types: readonly DataType[]): Conversion {
+  const decoders = types.map(decode);
+  if (decoders.every((decoder) => decoder === UNCHANGED)) return UNCHANGED;
+  return (struct) =>
+    unlessNull(struct, packStruct(decoders.map((decoder, index) => decoder(structField(struct, index)))));
+}
+
+async function scratchFile({ onEnd }: ReadRequest): Promise<string> {
+  const directory = await mkdtemp(join(tmpdir(), 'firesteel-rows-'));
+  // A folder that cannot be removed must not fail a statement that has its rows.
+  onEnd(() => void rm(directory, { recursive: true, force: true }).catch(() => undefined));
+  return join(directory, 'rows.json');
+}
+
+/** Gives the length in bytes of the longest batch. */
+async function writeRows(path: string, batches: AsyncIterable<string>): Promise<number> {
+  const handle = await open(path, 'w');
+  let longest = 0;
+  try {
+    for await (const batch of batches) {
+      const bytes = Buffer.from(batch);
+      longest = Math.max(longest, bytes.length);
+      await handle.appendFile(bytes);
+    }
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOSPC') throw error;
+    throw new SqlError('DISK_FULL', `There is no room in ${tmpdir()} for the rows of a file that is being converted.`);
+  } finally {
+    await handle.close();
+  }
+  return longest;
+}
+
+/**
+ * Hands DuckDB rows that come from JavaScript. They go through a temporary file, so memory stays flat and the query
+ * still runs on DuckDB's threads.
+ */
+export async function spoolRows(
+  request: ReadRequest,
+  positions: readonly number[],
+  rowsOf: RowReader,
+): Promise<ScanPart> {
+  const types = request.needed.map((position) => request.schema[position].type);
+  // The last column is the file's index.
+  const wireTypes = [...types, INT];
+  async function* batches(): AsyncGenerator<string> {
+    for (const [index, position] of positions.entries()) {
+      for await (const rows of rowsOf(request.files[position])) {
+        yield rows.map((row) => `${encodeFields([...row, index], wireTypes)}\n`).join('');
+      }
+    }
+  }
+  const path = await scratchFile(request);
+  const longest = await writeRows(path, batches());
+  const columns = wireTypes.map(
+    (type, index): Sql => clause`${word(physicalFieldName(index))}: ${typeAsText(physicalType(wireType(type)))}`,
+  );
+  const from = callReader(
+    'read_json',
+    [path],
+    wireTypes.length,
+    clause`format = ${text('newline_delimited')}, records = true, columns = {${list(columns)}}`,
+    clause`maximum_object_size = ${Math.max(SMALLEST_LINE_BUFFER, longest)}`,
+  );
+  return {
+    positions,
+    from,
+    columns: types.map((type, index) => decode(type)(storedColumn(index))),
+    fileIndex: storedColumn(types.length),
+  };
+}
