@@ -1,3 +1,4 @@
+import type { TableRecord } from '../../metastore/records';
 import { SqlError } from '../errors/sql-error';
 import type { Name } from '../parser/syntax/expression';
 import { parseQueryText } from '../parser/text';
@@ -35,6 +36,11 @@ export class StatementRelations implements RelationLookup {
     return this.findIn(this.currentDatabase, name);
   }
 
+  /** The version of a table that this statement has read, if it has. */
+  versionRead(table: TableRecord): string | undefined {
+    return this.snapshots?.versionRead(table);
+  }
+
   /** Inside a view, only the temporary views in `visible` count. */
   private async findIn(database: string, name: Name, visible?: ReadonlySet<string>): Promise<CatalogRelation> {
     const { catalog } = this.options;
@@ -58,7 +64,7 @@ export class StatementRelations implements RelationLookup {
     const qualifier = isTemporary(relation) ? [relation.database, relation.name].filter(Boolean) : fullName(relation);
     switch (relation.kind) {
       case 'table':
-        return { kind: 'table', qualifier, source: (await this.tableSnapshots()).sourceOf(relation) };
+        return { kind: 'table', qualifier, source: await (await this.tableSnapshots()).sourceOf(relation) };
       case 'temporary-files':
         return { kind: 'table', qualifier, source: await this.filesOf(relation) };
       case 'temporary-query': {

@@ -1,6 +1,11 @@
 import { resolve } from 'node:path';
 import type { PartitionRecord, TableRecord } from '../../metastore/records';
-import { findFormat, SourceOptions, type FileLayout } from '../sources';
+import { notImplemented, SqlError } from '../errors/sql-error';
+import { findFormat, listFiles, parsePartitionFolder, SourceOptions, type DataFile, type FileLayout } from '../sources';
+import { isGlob } from '../sources/glob';
+import { namesIn, statIfPresent } from '../sources/listing';
+import { mapConcurrently } from '../sources/map-concurrently';
+import { quoteTable } from './names';
 import { schemaFromJson, type TableColumn } from './schema-json';
 
 export interface TableLayout extends FileLayout {
@@ -20,4 +25,33 @@ export function layoutOf(table: TableRecord): TableLayout {
 
 export function partitionFolder(table: TableRecord, partition: Pick<PartitionRecord, 'location'>): string {
   return resolve(table.location, partition.location);
+}
+
+export function listFolder(table: TableRecord, folder: string): Promise<DataFile[]> {
+  return listFiles(folder, { recursive: new SourceOptions(table.options).flag('recursiveFileLookup', false) });
+}
+
+/** The paths of the files that the table reads in these folders. */
+export async function filesIn(table: TableRecord, folders: readonly string[]): Promise<string[]> {
+  const files = await mapConcurrently([...new Set(folders)], (folder) => listFolder(table, folder));
+  return files.flat().map((file) => file.path);
+}
+
+/**
+ * Whether the table is a glob, or lies over `key=value` folders that it does not declare. Spark discovers the files of
+ * such a table each time, as it does for a temporary view.
+ */
+export async function needsDiscovery({ isExternal, location, partitionColumns }: TableRecord): Promise<boolean> {
+  if (!isExternal) return false;
+  if (isGlob(location) && !(await statIfPresent(location))) return true;
+  return partitionColumns.length === 0 && (await namesIn(location)).some(parsePartitionFolder);
+}
+
+export async function checkWritable(table: TableRecord): Promise<void> {
+  if (await needsDiscovery(table)) {
+    throw notImplemented('writing to a table over a glob, or over partition folders that it does not declare');
+  }
+  if (table.isExternal && (await statIfPresent(table.location))?.isFile()) {
+    throw new SqlError('INVALID_REQUEST', `${quoteTable(table)} is a single file, and only a folder can take rows.`);
+  }
 }

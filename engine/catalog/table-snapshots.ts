@@ -4,9 +4,9 @@ import type { Store } from '../../metastore/store';
 import { SqlError } from '../errors/sql-error';
 import type { TableSource } from '../plan/table-source';
 import type { QueryRunner } from '../runtime/query-runner';
-import { fileTableSource, listFiles, type ListedPartition, type Partition, type PartitionSelector } from '../sources';
+import { fileTableSource, openFiles, type ListedPartition, type Partition, type PartitionSelector } from '../sources';
 import { fullName, quoteTable } from './names';
-import { layoutOf, partitionFolder } from './table-layout';
+import { layoutOf, listFolder, needsDiscovery, partitionFolder } from './table-layout';
 import { tableChanged } from './table-changed';
 
 interface Snapshot {
@@ -30,7 +30,12 @@ export class TableSnapshots {
     private readonly signal?: AbortSignal,
   ) {}
 
-  sourceOf(table: TableRecord): TableSource {
+  versionRead(table: TableRecord): string | undefined {
+    return this.versions.get(table.id);
+  }
+
+  async sourceOf(table: TableRecord): Promise<TableSource> {
+    if (await needsDiscovery(table)) return openFiles({ ...layoutOf(table), path: table.location }, this.runner);
     const realPaths = new Map<string, string>();
     const source = fileTableSource(
       {
@@ -56,7 +61,7 @@ export class TableSnapshots {
     onEnd: (release: () => void) => void,
   ): Promise<Snapshot> {
     if (!this.listsWholeTables) return this.take(table, select, onEnd);
-    const whole = this.wholeTables.get(table.id) ?? this.take(table, listAll, onEnd);
+    const whole = this.wholeTables.get(table.id) ?? this.take(table, (all) => listAll(table, all), onEnd);
     this.wholeTables.set(table.id, whole);
     onEnd(() => this.wholeTables.delete(table.id));
     const { partitions, pinned } = await whole;
@@ -89,9 +94,10 @@ export class TableSnapshots {
   }
 }
 
-async function listAll(candidates: readonly Partition[]): Promise<ListedPartition[]> {
+async function listAll(table: TableRecord, candidates: readonly Partition[]): Promise<ListedPartition[]> {
   const listed: ListedPartition[] = [];
-  for (const partition of candidates) listed.push({ ...partition, files: await listFiles(partition.directory) });
+  for (const partition of candidates)
+    listed.push({ ...partition, files: await listFolder(table, partition.directory) });
   return listed;
 }
 

@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { removeEmptyFolders } from '../../metastore/commit/files';
 import type { TableRecord } from '../../metastore/records';
 import { checkNewName, databaseNameOf, DEFAULT_DATABASE, GLOBAL_TEMP_DATABASE, isCatalogName } from '../catalog/names';
 import { tableChanged } from '../catalog/table-changed';
@@ -42,7 +42,7 @@ export async function dropDatabase(command: DropDatabase, { catalog, runner }: C
   await committer.commit({
     scope: { database: name },
     signal: runner.signal,
-    stageIn: dirname(folder),
+    stageIn: folder,
     async plan() {
       if (catalog.warehouse.folderOf(await catalog.database(name)) !== folder) throw tableChanged(quoteName(name));
       const relations = await metastore.listRelations(name);
@@ -55,9 +55,10 @@ export async function dropDatabase(command: DropDatabase, { catalog, runner }: C
       );
       const managed = records.filter((record): record is TableRecord => record?.kind === 'table' && !record.isExternal);
       const remove = managed.map((table) => table.location);
-      return { changes: [{ kind: 'drop-database', name }], remove, emptied: [folder] };
+      return { changes: [{ kind: 'drop-database', name }], remove };
     },
   });
+  if (folder !== catalog.warehouse.folder) await removeEmptyFolders([folder]);
   return done();
 }
 

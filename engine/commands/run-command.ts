@@ -25,6 +25,8 @@ export async function runCommand(command: Command, context: CommandContext): Pro
       return (await import('./drop.js')).dropRelation(command, context);
     case 'truncate':
       return (await import('./truncate.js')).truncate(command, context);
+    case 'repair':
+      return (await import('./repair.js')).repair(command, context);
     case 'insert':
       return (await import('./insert.js')).insert(command, context);
     case 'refresh-table':

@@ -7,7 +7,7 @@ import { atInsert, parseInsert } from './commands/insert';
 import { checkNotRefused } from './commands/refused';
 import { parseReset, parseSet } from './commands/settings';
 import { parseShow } from './commands/show';
-import { parseCreateTable, parseDropRelation, parseTruncate } from './commands/tables';
+import { parseCreateTable, parseDropRelation, parseRepair, parseTruncate } from './commands/tables';
 import { parseCreateView } from './commands/views';
 import { Cursor } from './cursor';
 import { parseQuery } from './query';
@@ -36,6 +36,7 @@ function parseCommand(cursor: Cursor): Command | undefined {
   if (cursor.accept('CREATE')) return parseCreate(cursor);
   if (cursor.accept('DROP')) return parseDrop(cursor);
   if (cursor.accept('TRUNCATE', 'TABLE')) return parseTruncate(cursor);
+  if (cursor.accept('MSCK', 'REPAIR', 'TABLE') || cursor.accept('REPAIR', 'TABLE')) return parseRepair(cursor);
   if (cursor.accept('SHOW')) return parseShow(cursor);
   if (cursor.acceptOneOf('DESCRIBE', 'DESC')) return parseDescribe(cursor);
   if (cursor.accept('EXPLAIN')) return parseExplain(cursor);

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir } from 'node:fs/promises';
+import { access, mkdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MetastoreError } from '../metastore-error';
@@ -107,7 +107,10 @@ export class Committer {
       await stage(write, entry);
       await this.inTurn(write.scope, async () => {
         await this.lock(entry, write.signal);
-        const intent = intentOf(await write.plan(), entry);
+        const plan = await write.plan();
+        // Moves skip what is gone, so that they can be replayed. This fails if someone has deleted the staging folder.
+        if (plan.add?.length) await access(plan.add[0].from);
+        const intent = intentOf(plan, entry);
         write.signal?.throwIfAborted();
         if (intent.moves.length === 0 && intent.changes.length === 0) return this.journal.setState(entry.id, 'staging');
         progress.mayClean = false;

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { closeSync, existsSync, linkSync, openSync, rmSync, symlinkSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { closeSync, existsSync, linkSync, mkdirSync, openSync, rmdirSync, rmSync, symlinkSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { setImmediate as yieldToLoop } from 'node:timers/promises';
 import type { Processes } from './processes';
 
@@ -45,8 +45,8 @@ export class Pins {
     await inSlices(files, (file) => {
       // DuckDB caches by path, so the same contents always get the same name, and no others do.
       const digest = createHash('sha1').update(`${file.path}\0${file.size}\0${file.modifiedMs}`).digest('hex');
-      const path = join(folder, `${digest}-${basename(file.path).slice(-48)}`);
-      const pin = this.pins.get(path) ?? this.holdOpen(file.path, path) ?? hardLink(file.path, path);
+      const path = join(folder, digest, basename(file.path));
+      const pin = this.pins.get(path) ?? this.create(file.path, path);
       if (!pin) return;
       pin.users++;
       this.pins.set(path, pin);
@@ -54,6 +54,17 @@ export class Pins {
       paths.set(file.path, path);
     });
     return { paths, release: () => void inSlices(held.splice(0), (pin) => this.letGo(pin)) };
+  }
+
+  private create(file: string, path: string): Pin | undefined {
+    try {
+      mkdirSync(dirname(path), { recursive: true });
+      const pin = this.holdOpen(file, path) ?? hardLink(file, path);
+      if (!pin) rmdirSync(dirname(path));
+      return pin;
+    } catch {
+      return undefined;
+    }
   }
 
   private holdOpen(file: string, path: string): Pin | undefined {
@@ -73,7 +84,7 @@ export class Pins {
   private letGo(pin: Pin): void {
     if (--pin.users > 0) return;
     try {
-      rmSync(pin.path, { force: true });
+      rmSync(dirname(pin.path), { recursive: true, force: true });
     } catch {
       // The name must not outlive its descriptor, so both stay.
       return;

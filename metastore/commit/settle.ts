@@ -1,6 +1,6 @@
 import { rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { applyMoves, removeEmptyFolders } from './files';
+import { applyMoves, exists, removeEmptyFolders } from './files';
 import type { Intent, Journal, WriteEntry } from './journal';
 import { announce } from './steps';
 
@@ -26,7 +26,7 @@ export async function undo(journal: Journal, entry: WriteEntry, { moves }: Inten
 /** Ends a write that is done, or that has moved nothing. */
 export async function clean(journal: Journal, { id, staging }: WriteEntry, isDone: boolean): Promise<void> {
   if (staging) {
-    await rm(staging.folder, { recursive: true, force: true, maxRetries: 2 });
+    if (await exists(staging.folder)) await rm(staging.folder, { recursive: true, force: true, maxRetries: 2 });
     if (!isDone) await removeEmptyFolders(staging.madeFolders);
   }
   announce('cleaned');

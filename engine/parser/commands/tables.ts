@@ -3,7 +3,7 @@ import type { Cursor } from '../cursor';
 import { parseIdentifier, parseName } from '../names';
 import { atQuery, parseQuery } from '../query';
 import { parseString } from '../strings';
-import type { ColumnDefinition, Command, CreateTable, DropRelation, Pairs, Truncate } from '../syntax/command';
+import type { ColumnDefinition, Command, CreateTable, DropRelation, Pairs, Repair, Truncate } from '../syntax/command';
 import { parseClauses, parseLocation, parseNameAt, parsePairs, parsePartitionSpec, refusedClauses } from './clauses';
 import { parseColumnAfterName, parseColumnDefinitions } from './columns';
 
@@ -105,4 +105,12 @@ export function parseDropRelation(cursor: Cursor, kind: DropRelation['kind']): D
 /** After TRUNCATE TABLE. */
 export function parseTruncate(cursor: Cursor): Truncate {
   return { kind: 'truncate', table: parseNameAt(cursor), partition: parsePartitionSpec(cursor) };
+}
+
+/** After [MSCK] REPAIR TABLE. */
+export function parseRepair(cursor: Cursor): Repair {
+  const table = parseNameAt(cursor);
+  const mode = cursor.acceptOneOf('ADD', 'DROP', 'SYNC');
+  if (mode) cursor.expect('PARTITIONS');
+  return { kind: 'repair', table, adds: mode !== 'DROP', drops: mode === 'DROP' || mode === 'SYNC' };
 }

@@ -76,6 +76,13 @@ export interface Truncate {
   readonly partition: PartitionSpec;
 }
 
+export interface Repair {
+  readonly kind: 'repair';
+  readonly table: NameAt;
+  readonly adds: boolean;
+  readonly drops: boolean;
+}
+
 export interface Refresh {
   readonly kind: 'refresh-table';
   readonly table: NameAt;
@@ -161,6 +168,7 @@ export type Command =
   | CreateTable
   | DropRelation
   | Truncate
+  | Repair
   | Refresh
   | Insert
   | CreateView
