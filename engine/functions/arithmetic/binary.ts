@@ -1,19 +1,10 @@
-import { ANY } from '../../coercion/expected-type';
-import { scalar, type ScalarForm } from '../framework/scalar';
+import { scalar } from '../framework/scalar';
 import { binaryForm } from './binary-form';
-
-function prefixForm(symbol: string, name: string): ScalarForm {
-  return {
-    parameters: [ANY],
-    rewrite: ([value], { invoke }) => invoke(name, value),
-    display: ([value]) => `(${symbol} ${value})`,
-  };
-}
 
 export const add = scalar({
   name: '+',
   summary: 'Adds two numbers or two intervals, or moves a date or a timestamp forward.',
-  overloads: [binaryForm('+'), prefixForm('+', 'positive')],
+  ...binaryForm('+'),
   examples: [
     ['40 + 2', '42'],
     ["DATE '2024-01-31' + INTERVAL 1 MONTH", '2024-02-29'],
@@ -23,7 +14,7 @@ export const add = scalar({
 export const subtract = scalar({
   name: '-',
   summary: 'Subtracts numbers, intervals, dates or timestamps, or moves a date or a timestamp back.',
-  overloads: [binaryForm('-'), prefixForm('-', 'negative')],
+  ...binaryForm('-'),
   examples: [['5.5 - 2', '3.5']],
 });
 

@@ -5,7 +5,7 @@ import { asPhysical } from '../../sql/physical-types';
 import { share } from '../../sql/share';
 import type { Sql } from '../../sql/tree';
 import { BIGINT } from '../../types/data-type';
-import { isFloating } from '../../types/predicates';
+import { isFloating, isIntegral } from '../../types/predicates';
 import { powerOfTen } from '../../values/decimal';
 import { NATIVE, type Calculation } from './calculation';
 import { asInteger, NARROW_PRECISION, unscaled } from './decimal-forms';
@@ -47,10 +47,9 @@ export function scaleInterval(calculation: Calculation): Sql {
 }
 
 function scalingOverflow({ operator, right, type }: Calculation): SqlError {
-  const error = overflow('The result', type);
-  // Spark has a class only for the least interval divided by -1.
-  const hasClass = operator === '/' && right.type.kind !== 'decimal' && !isFloating(right.type);
-  return hasClass ? error : new SqlError('INVALID_REQUEST', error.detail);
+  // Spark has a class only for the least interval divided by the integer -1.
+  if (operator === '/' && isIntegral(right.type)) return intervalOverflow('WITH_SUGGESTION');
+  return new SqlError('INVALID_REQUEST', overflow('The result', type).detail);
 }
 
 function scaleByFloat(calculation: Calculation): Sql {

@@ -1,0 +1,88 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { TestEngine } from '../../support/test-engine';
+
+interface Column {
+  readonly precision: number;
+  readonly scale: number;
+  readonly values: readonly bigint[];
+}
+
+type Fraction = readonly [numerator: bigint, denominator: bigint];
+
+const ROWS = 24;
+const ten = (exponent: number): bigint => 10n ** BigInt(exponent);
+const abs = (value: bigint): bigint => (value < 0n ? -value : value);
+
+/** Each operator over the fractions a/x and b/y. A denominator of zero stands for a zero divisor. */
+const EXACT: Readonly<Record<string, (a: bigint, x: bigint, b: bigint, y: bigint) => Fraction>> = {
+  '+': (a, x, b, y) => [a * y + b * x, x * y],
+  '-': (a, x, b, y) => [a * y - b * x, x * y],
+  '*': (a, x, b, y) => [a * b, x * y],
+  '/': (a, x, b, y) => [a * y, b * x],
+  '%': (a, x, b, y) => (b === 0n ? [0n, 0n] : [(a * y) % (b * x), x * y]),
+};
+
+/** Values of every length, with the largest, the round ones and the halves that rounding depends on. */
+function unscaledValue(precision: number): fc.Arbitrary<bigint> {
+  const size = fc
+    .integer({ min: 1, max: precision })
+    .chain((digits) =>
+      fc.oneof(
+        fc.bigInt(0n, ten(digits) - 1n),
+        fc.constantFrom(ten(digits) - 1n, ten(digits - 1), 5n * ten(digits - 1)),
+      ),
+    );
+  return fc.tuple(size, fc.constantFrom(1n, -1n)).map(([value, sign]) => value * sign);
+}
+
+const column: fc.Arbitrary<Column> = fc
+  .oneof(fc.integer({ min: 1, max: 38 }), fc.constantFrom(9, 17, 18, 19, 37, 38))
+  .chain((precision) =>
+    fc.record({
+      precision: fc.constant(precision),
+      scale: fc.integer({ min: 0, max: precision }),
+      values: fc.array(unscaledValue(precision), { minLength: ROWS, maxLength: ROWS }),
+    }),
+  );
+
+function spell(unscaled: bigint, scale: number): string {
+  const fraction = scale === 0 ? '' : `.${String(abs(unscaled) % ten(scale)).padStart(scale, '0')}`;
+  return `${unscaled < 0n ? '-' : ''}${abs(unscaled) / ten(scale)}${fraction}`;
+}
+
+function cell({ precision, scale, values }: Column, row: number): string {
+  return `CAST('${spell(values[row], scale)}' AS DECIMAL(${precision}, ${scale}))`;
+}
+
+/** The fraction in a decimal type such as `decimal(9,2)`, rounded half up, or NULL if it does not fit. */
+function rounded([numerator, denominator]: Fraction, type: string): string | null {
+  if (denominator === 0n) return null;
+  const [precision, scale] = type.slice('decimal('.length, -1).split(',').map(Number);
+  const size = (2n * abs(numerator) * ten(scale) + abs(denominator)) / (2n * abs(denominator));
+  return size < ten(precision) ? spell(numerator < 0n === denominator < 0n ? size : -size, scale) : null;
+}
+
+describe('decimal arithmetic against BigInt', () => {
+  let engine: TestEngine;
+  before(async () => {
+    engine = await TestEngine.open({ 'spark.sql.ansi.enabled': 'false' });
+  });
+  after(() => engine.close());
+
+  for (const [operator, exact] of Object.entries(EXACT)) {
+    it(`computes ${operator} exactly for any two types`, async () => {
+      const property = fc.asyncProperty(column, column, async (left, right) => {
+        const rows = left.values.map((_, row) => `(${row}, ${cell(left, row)}, ${cell(right, row)})`);
+        const table = `VALUES ${rows.join(', ')} AS t(n, a, b)`;
+        const answer = await engine.query(`SELECT a ${operator} b FROM ${table} ORDER BY n`);
+        expect(answer.message).to.equal(undefined);
+        const expected = left.values.map((a, row) =>
+          rounded(exact(a, ten(left.scale), right.values[row], ten(right.scale)), answer.columns[0].type),
+        );
+        expect(answer.rows.map((row) => row[0])).to.deep.equal(expected);
+      });
+      await fc.assert(property, { seed: 38, numRuns: Number(process.env.PROPERTY_RUNS ?? 60), endOnFailure: true });
+    });
+  }
+});
