@@ -9,4 +9,5 @@ if [ ! -f "$main" ]; then
 fi
 # Each running query holds a thread of Node's pool, whose size is fixed when the process starts.
 export UV_THREADPOOL_SIZE="${UV_THREADPOOL_SIZE:-64}"
-exec node "$main" "$@"
+# V8 counts the buffers of a streaming result against a small heap, and would run a full collection every few replies.
+exec node --heap-growing-percent=400 "$main" "$@"

@@ -1,10 +1,9 @@
+import { GLOBAL_TEMP_DATABASE } from '../../../engine/catalog/names';
 import type { Result } from '../../../engine/runtime/result';
 import type { Session } from '../../../engine/session';
 import { STRING } from '../../../engine/types/data-type';
 import { listing, type Filter } from './listing';
 import { nameMatcher } from './name-pattern';
-
-const GLOBAL_VIEW_DATABASE = 'global_temp';
 
 /** An empty pattern matches every schema, though it matches no table. */
 export function schemaMatcher({ schemaName }: Filter): (name: string) => boolean {
@@ -21,7 +20,7 @@ export function listCatalogs(): Result {
 }
 
 export async function listSchemas(session: Session, filter: Filter): Promise<Result> {
-  const names = [...(await session.catalog.listDatabases()), GLOBAL_VIEW_DATABASE].filter(schemaMatcher(filter));
+  const names = [...(await session.catalog.listDatabases()), GLOBAL_TEMP_DATABASE].filter(schemaMatcher(filter));
   return listing(
     { TABLE_SCHEM: STRING, TABLE_CATALOG: STRING },
     names.map((name) => ({ TABLE_SCHEM: name, TABLE_CATALOG: '' })),
