@@ -1,6 +1,9 @@
 import { didYouMean } from '../errors/names';
 import { notImplemented, SqlError } from '../errors/sql-error';
+import type * as csv from './csv/format';
 import type { FileFormat } from './file-format';
+import type * as json from './json/format';
+import type * as parquet from './parquet/format';
 
 const DATA_SOURCES = 'org.apache.spark.sql.execution.datasources';
 
@@ -25,17 +28,17 @@ const FORMATS: readonly FormatEntry[] = [
   {
     name: 'parquet',
     fullNames: fullNames('parquet', 'Parquet'),
-    load: () => (require('./parquet/format') as typeof import('./parquet/format')).parquetFormat,
+    load: () => (require('./parquet/format') as typeof parquet).parquetFormat,
   },
   {
     name: 'json',
     fullNames: fullNames('json', 'Json'),
-    load: () => (require('./json/format') as typeof import('./json/format')).jsonFormat,
+    load: () => (require('./json/format') as typeof json).jsonFormat,
   },
   {
     name: 'csv',
     fullNames: [...fullNames('csv', 'CSV'), 'com.databricks.spark.csv'],
-    load: () => (require('./csv/format') as typeof import('./csv/format')).csvFormat,
+    load: () => (require('./csv/format') as typeof csv).csvFormat,
   },
   { name: 'orc', fullNames: [...fullNames('orc', 'Orc'), 'org.apache.spark.sql.hive.orc'] },
   { name: 'text', fullNames: fullNames('text', 'Text') },

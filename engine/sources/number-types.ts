@@ -7,7 +7,7 @@ import {
   type DataType,
   type DecimalType,
 } from '../types/data-type';
-import { parseDouble, parseExact, parseInteger, type ExactNumber } from './text-values';
+import { parseExact, parseInteger, parseJavaFloating, type ExactNumber } from './text-values';
 
 /** The narrowest decimal that holds the number, if any does. */
 export function decimalTypeOf({ digits, scale }: ExactNumber): DecimalType | undefined {
@@ -21,7 +21,7 @@ export function inferNumberType(text: string, isDecimal: (number: ExactNumber) =
   if (parseInteger(text, 64) !== undefined) return BIGINT;
   const exact = parseExact(text);
   const decimal = exact && isDecimal(exact) ? decimalTypeOf(exact) : undefined;
-  return decimal ?? (parseDouble(text) === undefined ? undefined : DOUBLE);
+  return decimal ?? (parseJavaFloating(text, 'double') === undefined ? undefined : DOUBLE);
 }
 
 function asDecimal(type: DataType): DecimalType {

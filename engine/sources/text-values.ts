@@ -1,11 +1,13 @@
 import type { Settings } from '../settings/settings';
-import { MAX_DECIMAL_PRECISION, type DataType, type DecimalType } from '../types/data-type';
+import type { DataType, DecimalType } from '../types/data-type';
 import { INTEGRAL_BITS, isIntegral } from '../types/predicates';
 import { SqlError } from '../errors/sql-error';
 import { parseDate, parseTimestamp, parseTimestampNtz } from '../values/datetime-parse';
-import { fitsPrecision, rescale } from '../values/decimal';
+import { fitsPrecision } from '../values/decimal';
+import type { FloatKind } from '../values/float-digits';
 import { fitsInBits } from '../values/integers';
 import { parseDayTimeInterval, parseYearMonthInterval } from '../values/interval-parse';
+import { parseDecimalText, parseFloating, unscaledOf } from '../values/number-parse';
 import { trimAsJava } from '../values/trim';
 import type { Value } from '../values/value';
 import { zoneNamed, type Zone } from '../values/zone';
@@ -26,42 +28,32 @@ export function parseInteger(text: string, bits: number): number | bigint | unde
   return value >= -(2 ** (bits - 1)) && value < 2 ** (bits - 1) ? value | 0 : undefined;
 }
 
-/** Blanks around it and a final `d` or `f` are allowed. */
-export function parseDouble(text: string): number | undefined {
-  const found = /^(?:([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)[dDfF]?|([+-]?(?:NaN|Infinity)))$/.exec(
-    trimAsJava(text),
-  );
-  return found ? Number(found[1] ?? found[2]) : undefined;
+/** A cast's forms, except that the words for infinity and NaN must be spelt as Java prints them. */
+export function parseJavaFloating(text: string, kind: FloatKind): number | undefined {
+  const value = parseFloating(text, kind);
+  return value === undefined || Number.isFinite(value) || /\d|NaN|Infinity/.test(text) ? value : undefined;
 }
 
 /** A number as Java's BigDecimal holds it: `1e3` has one digit and a scale of -3. */
 export interface ExactNumber {
-  readonly isNegative: boolean;
   /** Without leading zeros. */
   readonly digits: string;
   readonly scale: number;
 }
 
 export function parseExact(text: string): ExactNumber | undefined {
-  const found = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d{1,9}))?$/.exec(text);
+  const found = /^[+-]?(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d{1,9}))?$/.exec(text);
   if (!found) return undefined;
-  const [, sign, whole, fraction = '', exponent = '0'] = found;
+  const [, whole, fraction = '', exponent = '0'] = found;
   const digits = (whole + fraction).replace(/^0+(?=\d)/, '');
-  return { isNegative: sign === '-', digits, scale: fraction.length - Number(exponent) };
+  return { digits, scale: fraction.length - Number(exponent) };
 }
 
-/** Rounds halves away from zero. */
-export function parseDecimal(text: string, type: DecimalType): bigint | undefined {
-  const exact = parseExact(text);
-  if (!exact) return undefined;
-  const wholeDigits = exact.digits.length - exact.scale;
-  if (exact.digits === '0' || wholeDigits + type.scale < 0) return 0n;
-  if (wholeDigits > MAX_DECIMAL_PRECISION) return undefined;
-  // Digits after the first dropped one cannot change the rounding.
-  const kept = exact.digits.slice(0, wholeDigits + type.scale + 1);
-  const unscaled = rescale(BigInt(kept), kept.length - wholeDigits, type.scale);
-  if (!fitsPrecision(unscaled, type.precision)) return undefined;
-  return exact.isNegative ? -unscaled : unscaled;
+/** No blanks around it. */
+function parseDecimal(text: string, type: DecimalType): bigint | undefined {
+  const number = text === trimAsJava(text) ? parseDecimalText(text) : undefined;
+  const unscaled = number && unscaledOf(number, type.scale);
+  return unscaled !== undefined && fitsPrecision(unscaled, type.precision) ? unscaled : undefined;
 }
 
 export function parseDatetime(text: string, type: DataType, zone: Zone): number | bigint | undefined {
@@ -94,7 +86,7 @@ export function textParser(type: DataType, zone: Zone): TextParser {
       return (text) => (/^(true|false)$/i.test(text) ? text.length === 'true'.length : undefined);
     case 'float':
     case 'double':
-      return parseDouble;
+      return (text) => parseJavaFloating(text, type.kind);
     case 'decimal':
       return (text) => parseDecimal(text, type);
     case 'date':
