@@ -54,6 +54,11 @@ function reply(name: string, sequence: number, response: Parts): Parts {
 function exception(name: string, sequence: number, type: Thrift.TApplicationExceptionType, message: string): Parts {
   const output = new ThriftWriter();
   output.writeMessageBegin(name, Thrift.MessageType.EXCEPTION, sequence);
-  new Thrift.TApplicationException(type, message).write(output);
+  // The package's TApplicationException leaves out its type, which clients need to recognize an unknown call.
+  output.writeFieldBegin('message', Thrift.Type.STRING, 1);
+  output.writeString(message);
+  output.writeFieldBegin('type', Thrift.Type.I32, 2);
+  output.writeI32(type);
+  output.writeFieldStop();
   return output.finish();
 }
