@@ -1,0 +1,32 @@
+import { call, sql, when, type Part } from '../../sql/build';
+import { packStruct, structField } from '../../sql/physical-types';
+import { computeFirst } from '../../sql/share';
+import type { Sql } from '../../sql/tree';
+import { itemAt, keepItems, lengthOf, mapItems, positionOf } from './lists';
+
+/** Searching the list for each element takes quadratic time, so a longer list is sorted instead. */
+const LONGEST_SEARCHED = 500;
+
+function bySorting(items: Sql, skipped: Part): Sql {
+  const numbered = mapItems(items, (item, position) => packStruct([item, position]));
+  const positions = computeFirst([call('list_sort', numbered)], (sorted) => {
+    const firsts = keepItems(sorted, (pair, rank) => {
+      const previous = structField(itemAt(sorted, sql`${rank} - 1`), 0);
+      const isFirst = sql`${rank} = 1 OR ${structField(pair, 0)} IS DISTINCT FROM ${previous}`;
+      return sql`${isFirst} AND ${structField(pair, 1)} > ${skipped}`;
+    });
+    return mapItems(firsts, (pair) => structField(pair, 1));
+  });
+  return call('list_select', items, call('list_sort', positions));
+}
+
+/**
+ * The first occurrence of each value, in order, apart from those within the first `skipped` places.
+ * DuckDB's `list_distinct` keeps neither the order nor NULL.
+ */
+export function firstOccurrences(items: Sql, skipped: Sql = sql`0`): Sql {
+  return computeFirst([items, skipped], (all, count) => {
+    const searched = keepItems(all, (item, at) => sql`${at} > ${count} AND ${positionOf(all, item)} = ${at}`);
+    return when(sql`${lengthOf(all)} > ${LONGEST_SEARCHED}`, bySorting(all, count)).otherwise(searched);
+  });
+}
