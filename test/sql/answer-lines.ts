@@ -30,7 +30,7 @@ function isEmptyResult({ columns, rows }: Answer): boolean {
 }
 
 export function answerLines(answer: Answer): string[] {
-  if (answer.error) return [ERROR + answer.error.split('.')[0]];
+  if (answer.error) return [ERROR + answer.error];
   if (isEmptyResult(answer)) return [`${COLUMNS}ok`];
   const columns = answer.columns.map(({ name, type }) => `${quoteIfNeeded(name)}: ${type}`);
   return [

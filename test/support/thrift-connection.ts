@@ -78,11 +78,9 @@ export class ThriftConnection {
     return new Promise((resolve, reject) => {
       if (this.failure) return reject(this.failure);
       this.waiting.add(reject);
-      this.service[method](new ttypes[`T${method}Req`](fields), (error: Error | null, response: unknown) => {
-        this.waiting.delete(reject);
-        if (error) reject(error);
-        else resolve(response);
-      });
+      this.service[method](new ttypes[`T${method}Req`](fields))
+        .then(resolve, reject)
+        .finally(() => this.waiting.delete(reject));
     });
   }
 
