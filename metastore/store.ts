@@ -18,6 +18,7 @@ export async function openStore(path: string, lockWaitMs: number): Promise<Store
   const processes = new Processes(`${path}-processes`, metastore.journal);
   const committer = new Committer(metastore.journal, processes, lockWaitMs);
   const close = async (): Promise<void> => {
+    await committer.idle();
     metastore.close();
     await processes.leave();
   };

@@ -38,11 +38,12 @@ export async function createTable(command: CreateTable, context: CommandContext)
   const table = await defineTable(command, input, parent, context);
   const rows = input && new StagedRows(table, inTableOrder(input, table), runner);
   const mustBeEmpty = !table.isExternal || rows !== undefined;
-  if (rows && (await holdsFiles(table.location))) {
+  const { committer } = await catalog.warehouse.store();
+  // Fails before a long query runs. Files that a write is still publishing do not count.
+  if (rows && (await committer.read(name, () => holdsFiles(table.location))).seen) {
     if (await isTaken()) return done();
     throw locationInUse(table);
   }
-  const { committer } = await catalog.warehouse.store();
   await committer.commit({
     scope: name,
     signal: runner.signal,

@@ -54,6 +54,11 @@ export class Committer {
     await this.processes.sweep();
   }
 
+  /** Resolves when no write of this process is under way. */
+  async idle(): Promise<void> {
+    while (this.active.size > 0) await sleep(LONGEST_PAUSE_MS);
+  }
+
   async commit(write: Write): Promise<void> {
     await this.processes.join();
     const id = randomUUID();
@@ -80,7 +85,7 @@ export class Committer {
   async read<T>(
     table: Required<Scope>,
     look: () => Promise<T>,
-    discard: (seen: T) => void,
+    discard?: (seen: T) => void,
     signal?: AbortSignal,
   ): Promise<{ seen: T; version?: string }> {
     const version = await this.journal.version(table);
@@ -90,7 +95,7 @@ export class Committer {
         if (outcome.status === 'rejected') throw outcome.reason;
         return { seen: outcome.value, version };
       }
-      if (outcome.status === 'fulfilled') discard(outcome.value);
+      if (outcome.status === 'fulfilled') discard?.(outcome.value);
     }
     let answer!: { seen: T; version?: string };
     const plan = async (): Promise<WritePlan> => {

@@ -72,7 +72,7 @@ export class Connection {
 
   private prepared(sql: string): Sqlite.Statement<Parameter[]> {
     let statement = this.statements.get(sql);
-    if (!statement) this.statements.set(sql, (statement = this.file.prepare(sql)));
+    if (!statement) this.statements.set(sql, (statement = this.file.prepare<Parameter[]>(sql)));
     return statement;
   }
 
