@@ -73,7 +73,10 @@ function resolveConstruct(query: Query, context: QueryContext): Relation {
     case 'table-function':
       return resolveTableFunction(query, context);
     case 'aliased':
-      return resolveAliased(query, context);
+      return resolveAliased(
+        query,
+        query.input.kind === 'with' ? resolveWith(query.input, context, true) : resolveQuery(query.input, context),
+      );
     case 'join':
       return resolveJoin(query, context);
     case 'lateral-view':

@@ -31,7 +31,7 @@ export function resolveCondition(written: syntax.Expression, clause: Clause, sco
   }
   if (clause !== 'HAVING') checkRowWise(condition, clause);
   if (condition.type.kind === 'boolean') return condition;
-  if (condition.type.kind === 'void' && clause === 'HAVING') return castTo(condition, BOOLEAN, scope.context.settings);
+  if (clause === 'HAVING') return castTo(condition, BOOLEAN, scope.context.settings);
   const detail = `${clause} needs a boolean, but "${display(condition)}" is ${typeSql(condition.type)}.`;
   const errorClass = clause === 'ON' ? 'JOIN_CONDITION_IS_NOT_BOOLEAN_TYPE' : 'DATATYPE_MISMATCH.FILTER_NOT_BOOLEAN';
   throw new SqlError(errorClass, detail, written.position);

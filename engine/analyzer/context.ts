@@ -3,14 +3,17 @@ import type { Name, NameReference, Star } from '../parser/syntax/expression';
 import type { Query } from '../parser/syntax/query';
 import type { CatalogRelation, RelationLookup } from '../plan/catalog-relation';
 import type { AggregateCall, Expression } from '../plan/expression';
+import type { Values } from '../plan/plan';
 import type { Settings } from '../settings/settings';
-import type { Value } from '../values/value';
+import type { Row, Value } from '../values/value';
 import type { Relation } from './relation';
 
 /** What the analyzer cannot work out alone. Either may end the pass, to run it again when the answer is known. */
 export interface AnalysisServices {
   relation(lookup: RelationLookup, name: Name): CatalogRelation;
   evaluate(expression: Expression): Value;
+  /** The rows of a VALUES that reads no column. */
+  evaluateRows(values: Values): readonly Row[];
 }
 
 export interface AnalyzerOptions {
@@ -30,6 +33,8 @@ export interface OuterQuery {
 
 export interface VisibleTable {
   readonly name: string;
+  /** Whether a CTE's definition or a subquery expression lies between here and its WITH. Kept under the LEGACY policy only. */
+  readonly isBeyondBoundary?: boolean;
   read(): Relation;
 }
 

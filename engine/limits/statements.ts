@@ -8,3 +8,10 @@ export const GROUPING_SETS: Limit = { name: 'GROUPING_SETS', counts: 'grouping s
 
 /** Spark's default for `spark.sql.view.maxNestedViewDepth`. */
 export const VIEW_DEPTH: Limit = { name: 'VIEW_DEPTH', counts: 'levels of views within views', maximum: 100 };
+
+/** Each row is repeated for every sliding window that holds it: a day sliding by the second is 86,400. */
+export const OVERLAPPING_WINDOWS: Limit = {
+  name: 'OVERLAPPING_WINDOWS',
+  counts: 'overlapping time windows',
+  maximum: 100_000,
+};

@@ -1,7 +1,7 @@
 import type { Column, Grouping } from '../plan/expression';
 import type { Aggregate } from '../plan/plan';
 import { call, clause, list, sql } from '../sql/build';
-import { asPhysical } from '../sql/physical-types';
+import { asPhysical, nullOf } from '../sql/physical-types';
 import type { Sql } from '../sql/tree';
 import { lowerAggregateCall } from './aggregate-call';
 import { columnSql } from './column-names';
@@ -18,15 +18,22 @@ export function lowerAggregate(plan: Aggregate, outer: Lowerer): Select {
     if (expression.kind !== 'column' || expression.id !== column.id) inputs.define(column, lowerer.lower(expression));
   }
   const place = { mayBeEmpty: plan.keys.length === 0, input: inputs.input };
+  // DuckDB knows only the keys that some set has.
+  const groupedIds = new Set(
+    (plan.groupingSets?.flat().map((position) => plan.keys[position]) ?? keys).map((key) => key.column.id),
+  );
+  const isGrouped = (column: Column): boolean => groupedIds.has(column.id);
   const aggregates = plan.aggregates.filter(({ column }) => lowerer.demand.needs(column));
   const values = aggregates.map(({ expression }) =>
-    expression.kind === 'grouping' ? lowerGrouping(expression) : lowerAggregateCall(expression, place, lowerer),
+    expression.kind === 'grouping'
+      ? lowerGrouping(expression, isGrouped)
+      : lowerAggregateCall(expression, place, lowerer),
   );
   const keyColumns = keys.map((key) => key.column);
   return {
     ...inputs.over(lowerer.lowerPlan(plan.input)),
     columns: [...keyColumns, ...aggregates.map(({ column }) => column)],
-    values: [...keyColumns.map(columnSql), ...values],
+    values: [...keyColumns.map((column) => (isGrouped(column) ? columnSql(column) : nullOf(column.type))), ...values],
     grouping: groupingClause(plan, keyColumns),
   };
 }
@@ -41,6 +48,10 @@ function groupingClause({ groupingSets, keys }: Aggregate, keyColumns: readonly 
   return clause`GROUP BY GROUPING SETS (${list(sets)}) HAVING count(*) > 0`;
 }
 
-function lowerGrouping({ args, type }: Grouping): Sql {
-  return asPhysical(args.length === 0 ? sql`0` : call('grouping', ...(args as Column[]).map(columnSql)), type);
+function lowerGrouping({ args, type }: Grouping, isGrouped: (column: Column) => boolean): Sql {
+  const bits = (args as Column[]).map((key) => (isGrouped(key) ? call('grouping', columnSql(key)) : sql`1`));
+  return asPhysical(
+    bits.reduce((id, bit) => sql`${id} * 2 + ${bit}`, sql`0::BIGINT`),
+    type,
+  );
 }

@@ -20,7 +20,10 @@ const KEYWORDS = {
 } as const;
 
 export function lowerConditions(condition: Expression | undefined, lowerer: Lowerer): Sql[] {
-  return condition ? conjuncts(condition).map((part) => lowerer.lower(part)) : [];
+  // A condition drops NULL as it does false, and DuckDB makes a semi join only of a bare IN.
+  const bare = (part: Expression): Expression =>
+    part.kind === 'subquery' && !part.whenUnknown ? { ...part, whenUnknown: undefined } : part;
+  return condition ? conjuncts(condition).map((part) => lowerer.lower(bare(part))) : [];
 }
 
 export function lowerJoin(plan: Join, lowerer: Lowerer): Select {

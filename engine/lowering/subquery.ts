@@ -1,6 +1,6 @@
 import type { Subquery } from '../plan/expression';
 import type { Join } from '../plan/plan';
-import { and, FALSE, NULL, sql, TRUE, when } from '../sql/build';
+import { and, call, FALSE, NULL, sql, TRUE, when } from '../sql/build';
 import { withTrait, type Sql } from '../sql/tree';
 import { columnSql } from './column-names';
 import type { Lowerer } from './lowerer';
@@ -15,7 +15,12 @@ export function correlated(lowerer: Lowerer, correlations: Join['correlations'])
   return lowerer.with({ bindings: new Map([...lowerer.bindings, ...outer]) });
 }
 
-export function lowerSubquery({ form, plan, values, correlations }: Subquery, lowerer: Lowerer): Sql {
+export function lowerSubquery(subquery: Subquery, lowerer: Lowerer): Sql {
+  const value = lowerThreeValued(subquery, lowerer);
+  return subquery.whenUnknown === undefined ? value : call('coalesce', value, subquery.whenUnknown ? TRUE : FALSE);
+}
+
+function lowerThreeValued({ form, plan, values, correlations }: Subquery, lowerer: Lowerer): Sql {
   const select = correlated(lowerer, correlations).lowerPlan(plan);
   if (form === 'exists') return sql`EXISTS ${selectSql(select)}`;
   if (form === 'scalar') return selectSql(picking(select, plan.output));

@@ -8,7 +8,7 @@ export function display(expression: Expression): string {
     case 'literal':
       return expression.foldedFrom ? display(expression.foldedFrom) : literalDisplay(expression.value, expression.type);
     case 'column':
-      return expression.isOuter ? `outer(${expression.name})` : expression.name;
+      return expression.isOuter ? `outer(${expression.qualifiedName ?? expression.name})` : expression.name;
     case 'cast': {
       if (expression.origin !== 'written') return display(expression.child);
       const keyword = expression.mode === 'try' ? 'TRY_CAST' : 'CAST';
@@ -52,6 +52,14 @@ function displayAggregate(call: AggregateCall): string {
 }
 
 function displayBound(bound: FrameBound): string {
+  // Spark holds PRECEDING as a negation, which an implicit cast hides from it.
+  if (
+    bound.kind === 'preceding' &&
+    bound.offset.foldedFrom?.kind === 'cast' &&
+    bound.offset.foldedFrom.origin === 'implicit'
+  ) {
+    return `(- ${display(bound.offset)}) FOLLOWING`;
+  }
   return 'offset' in bound
     ? `${display(bound.offset)} ${bound.kind.toUpperCase()}`
     : bound.kind.replace('-', ' ').toUpperCase();

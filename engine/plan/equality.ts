@@ -30,7 +30,7 @@ function ownKey(node: Expression): string | number {
     case 'window':
       return [ownKey(node.function), node.partitionBy.length, directions(node.orderBy), frameKey(node.frame)].join();
     case 'subquery':
-      return `${node.form} ${node.source()}`;
+      return `${node.form} ${node.whenUnknown}  ${node.source()}`;
     default:
       return '';
   }

@@ -27,6 +27,8 @@ export interface Column extends Typed {
   readonly declaredType?: DataType;
   /** Set on a reference from a subquery to a column of a query around it. */
   readonly isOuter?: boolean;
+  /** An outer column's name with its table's, as Spark shows it. */
+  readonly qualifiedName?: string;
 }
 
 /** `legacy` wraps around or gives NULL; `ansi` raises; `try` is `ansi` with NULL for its errors. */
@@ -155,6 +157,8 @@ export interface Subquery extends Typed {
   source(): string;
   /** The left side of IN, one value for each of the plan's columns. */
   readonly values: readonly Expression[];
+  /** What IN gives in place of NULL. Spark plans it as a join that knows only true and false. */
+  readonly whenUnknown?: boolean;
   /** What the plan takes from the query around it: inside the plan, `column` stands for `value`. */
   readonly correlations: readonly { readonly column: Column; readonly value: Expression }[];
 }

@@ -2,11 +2,12 @@ import { SqlError } from '../errors/sql-error';
 import type { AnalysisServices } from '../analyzer/context';
 import { lowerScalar } from '../lowering/lower-query';
 import type { Name } from '../parser/syntax/expression';
-import { tableNamesIn } from '../parser/syntax/table-names';
+import { tableNamesIn } from '../parser/syntax/search';
 import type { CatalogRelation, RelationLookup } from '../plan/catalog-relation';
-import type { Expression } from '../plan/expression';
+import { newColumn, type Expression } from '../plan/expression';
+import type { Plan, Values } from '../plan/plan';
 import { containsKind } from '../plan/traverse';
-import type { Value } from '../values/value';
+import type { Row, Value } from '../values/value';
 
 type Outcome<T> = { readonly value: T } | { readonly error: SqlError };
 
@@ -24,6 +25,11 @@ async function outcomeOf<T>(promise: Promise<T>): Promise<Outcome<T>> {
   }
 }
 
+function constantOf(expression: Expression): Value | undefined {
+  if (expression.kind === 'literal') return expression.value;
+  return containsKind(expression, 'subquery') ? undefined : lowerScalar(expression).constant;
+}
+
 function unwrap<T>(outcome: Outcome<T>): T {
   if ('error' in outcome) throw outcome.error;
   return outcome.value;
@@ -36,10 +42,10 @@ function unwrap<T>(outcome: Outcome<T>): T {
 export class Analysis implements AnalysisServices {
   private readonly relations = new Map<RelationLookup, Map<string, Outcome<CatalogRelation>>>();
   /** In the order in which a pass asks for them, which is the same each time. */
-  private readonly constants: Outcome<Value>[] = [];
+  private readonly constants: Outcome<readonly Row[]>[] = [];
   private constantsTaken = 0;
 
-  constructor(private readonly compute: (expression: Expression) => Promise<Value>) {}
+  constructor(private readonly collect: (plan: Plan) => Promise<Row[]>) {}
 
   async run<T>(pass: () => T): Promise<T> {
     for (;;) {
@@ -64,11 +70,15 @@ export class Analysis implements AnalysisServices {
   }
 
   evaluate(expression: Expression): Value {
-    const known = containsKind(expression, 'subquery') ? undefined : lowerScalar(expression).constant;
-    if (known !== undefined) return known;
+    return this.evaluateRows({ kind: 'values', output: [newColumn('', expression.type)], rows: [[expression]] })[0][0];
+  }
+
+  evaluateRows(values: Values): readonly Row[] {
+    const known = values.rows.map((row) => row.map(constantOf));
+    if (known.every((row) => !row.includes(undefined))) return known as Row[];
     const outcome = this.constants[this.constantsTaken++];
     if (outcome) return unwrap(outcome);
-    throw new Suspension(async () => void this.constants.push(await outcomeOf(this.compute(expression))));
+    throw new Suspension(async () => void this.constants.push(await outcomeOf(this.collect(values))));
   }
 
   private async fetchRelation(lookup: RelationLookup, name: Name): Promise<void> {

@@ -9,15 +9,15 @@ import type * as syntax from '../parser/syntax/expression';
 import type { Query } from '../parser/syntax/query';
 import type { RelationLookup } from '../plan/catalog-relation';
 import { explainPlan } from '../plan/explain';
-import { literalOf, newColumn, type Expression, type Literal } from '../plan/expression';
-import { ONE_ROW, project, type Plan } from '../plan/plan';
+import { literalOf, type Literal } from '../plan/expression';
+import type { Plan } from '../plan/plan';
 import { rowBound } from '../plan/row-bound';
 import type { Settings } from '../settings/settings';
 import { sql } from '../sql/build';
 import { printSql } from '../sql/printer';
 import type { Sql } from '../sql/tree';
 import type { DataType } from '../types/data-type';
-import type { Row, Value } from '../values/value';
+import type { Row } from '../values/value';
 import { Analysis } from './analysis';
 import type { Database } from './database';
 import { Execution, type ChunkSource } from './execution';
@@ -64,7 +64,7 @@ export class QueryRunner {
   /** Runs a pass of the analyzer, perhaps more than once. `tree` is syntax whose tables it will ask for. */
   async resolve<T>(pass: (analyzer: Analyzer) => T, tree: object = {}): Promise<T> {
     const { settings, lookup, user } = this.options;
-    const services = new Analysis((expression) => this.compute(expression));
+    const services = new Analysis((plan) => this.collect(plan));
     await services.prefetch(tree, lookup);
     const environment = { user, currentDatabase: lookup.currentDatabase, startedAtMicros: this.startedAtMicros };
     return services.run(() => pass(new Analyzer({ settings, lookup, environment, services })));
@@ -77,11 +77,6 @@ export class QueryRunner {
       const cast = type ? castTo(resolved, type, this.settings) : resolved;
       return literalOf(analyzer.evaluate(cast), cast.type);
     }, expression);
-  }
-
-  private async compute(expression: Expression): Promise<Value> {
-    const rows = await this.collect(project(ONE_ROW, [{ column: newColumn('', expression.type), expression }]));
-    return rows[0][0];
   }
 
   /** All the rows at once: only for plans that are known to give few. */

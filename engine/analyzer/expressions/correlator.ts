@@ -13,7 +13,12 @@ export class Correlator implements OuterQuery {
   private readonly correlations = new Map<number, { column: Column; value: Expression }>();
   private readonly lent = new Map<number, Column>();
 
-  constructor(private readonly scope: Scope) {}
+  private readonly scope: Scope;
+
+  /** A subquery sees the query around it, and none further out. */
+  constructor(scope: Scope) {
+    this.scope = { ...scope, context: { ...scope.context, outer: undefined } };
+  }
 
   find(reference: NameReference): Expression | undefined {
     const found = findName(reference, this.scope);
@@ -33,14 +38,14 @@ export class Correlator implements OuterQuery {
     return this.standIn(display(value), value);
   }
 
-  /** What the finished plan really takes: an adopted aggregate's arguments are not among it. */
+  /** What the finished plan takes, once for each use, as Spark's column names list it. */
   usedBy(plan: Plan): Join['correlations'] {
     if (this.correlations.size === 0) return [];
-    const used = new Set<number>();
+    const used: Column[] = [];
     walkPlan(plan, (operator) => {
-      for (const column of expressionsOf(operator).flatMap(columnsIn)) used.add(column.id);
+      for (const column of expressionsOf(operator).flatMap(columnsIn)) used.push(column);
     });
-    return [...this.correlations.values()].filter(({ column }) => used.has(column.id));
+    return used.flatMap(({ id }) => this.correlations.get(id) ?? []);
   }
 
   private lend(expression: Expression): Expression {
@@ -49,7 +54,8 @@ export class Correlator implements OuterQuery {
       if (node.kind !== 'column') return undefined;
       const column = this.lent.get(node.id) ?? this.standIn(node.name, node);
       this.lent.set(node.id, column);
-      return { ...column, name: node.name };
+      const qualifier = this.scope.attributes.find((attribute) => attribute.column.id === node.id)?.qualifier ?? [];
+      return { ...column, name: node.name, qualifiedName: [...qualifier, node.name].join('.') };
     });
   }
 

@@ -29,7 +29,7 @@ function findBareFunction(name: Name, scope: Scope): Expression | undefined {
   const callee = name.length === 1 ? BARE_FUNCTIONS.get(name[0].toLowerCase()) : undefined;
   if (!callee) return undefined;
   const call = scope.functions.invoke(callee);
-  return callee === 'grouping_id' ? named('grouping_id()', call) : call;
+  return callee === 'grouping_id' ? named(name[0], call, 'field') : call;
 }
 
 /** Spark's order of precedence for a name. */

@@ -35,10 +35,18 @@ export function createScope(context: QueryContext, options: ScopeOptions): Scope
     context,
     functions: functionContext(context),
     resolve: (expression) =>
-      scope.resolved?.get(expression) ?? atPosition(expression.position, () => resolveExpression(expression, scope)),
+      scope.resolved?.get(expression) ??
+      atPosition(expression.position, () => resolveExpression(expression, scopeBelow(expression, scope))),
     with: (changes) => createScope(context, { ...options, ...changes }),
   };
   return scope;
+}
+
+function scopeBelow(node: syntax.Expression, scope: Scope): Scope {
+  const operator = node.kind === 'operator' ? node.name : undefined;
+  if (operator === 'not') return scope.with({ isNegated: !scope.isNegated });
+  const passesOn = operator === 'and' || operator === 'or' || node.kind === 'in-subquery';
+  return scope.isNegated && !passesOn ? scope.with({ isNegated: false }) : scope;
 }
 
 function resolveExpression(node: syntax.Expression, scope: Scope): Expression {

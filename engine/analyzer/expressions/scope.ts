@@ -19,6 +19,9 @@ export interface ScopeOptions {
   readonly variables?: readonly LambdaVariable[];
   readonly isInAggregate?: boolean;
   readonly isSelectList?: boolean;
+  readonly isJoinCondition?: boolean;
+  /** Whether an odd number of NOTs, with nothing but AND and OR between them, stand above. */
+  readonly isNegated?: boolean;
 }
 
 export interface Scope extends ScopeOptions {

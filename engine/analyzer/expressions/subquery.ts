@@ -5,18 +5,21 @@ import type * as syntax from '../../parser/syntax/expression';
 import type { Query } from '../../parser/syntax/query';
 import type { Expression, Subquery } from '../../plan/expression';
 import { project, type Plan } from '../../plan/plan';
+import { isFoldable } from '../../plan/traverse';
 import { BOOLEAN } from '../../types/data-type';
 import { isOrderable, sameStructure } from '../../types/predicates';
 import { typeSql } from '../../types/type-names';
 import { define, planOf } from '../relation';
+import { beyondBoundary } from '../visible-tables';
 import { Correlator } from './correlator';
 import { fieldAt } from './extraction';
+import { checkNoOldBug } from './old-bugs';
 import type { Scope } from './scope';
 import { resolveExpanding } from './star';
 
 function resolvePlan(query: Query, scope: Scope): Pick<Subquery, 'kind' | 'plan' | 'correlations' | 'source'> {
   const outer = new Correlator(scope);
-  const plan = planOf(scope.context.resolveQuery(query, { ...scope.context, outer }));
+  const plan = planOf(scope.context.resolveQuery(query, { ...beyondBoundary(scope.context), outer }));
   let source: string | undefined;
   return {
     kind: 'subquery',
@@ -32,13 +35,15 @@ function plain(value: unknown): unknown {
 
 export function resolveSubquery({ kind, query }: syntax.Subquery, scope: Scope): Subquery {
   const subquery = resolvePlan(query, scope);
-  if (kind === 'exists') return { ...subquery, form: 'exists', values: [], type: BOOLEAN, nullable: false };
+  const { settings } = scope.context;
+  if (kind === 'exists')
+    return checkNoOldBug({ ...subquery, form: 'exists', values: [], type: BOOLEAN, nullable: false }, settings);
   const { output } = subquery.plan;
   if (output.length !== 1) {
     const detail = `A subquery that stands for one value must have one column, not ${output.length}.`;
     throw new SqlError('INVALID_SUBQUERY_EXPRESSION.SCALAR_SUBQUERY_RETURN_MORE_THAN_ONE_OUTPUT_COLUMN', detail);
   }
-  return { ...subquery, form: 'scalar', values: [], type: output[0].type, nullable: true };
+  return checkNoOldBug({ ...subquery, form: 'scalar', values: [], type: output[0].type, nullable: true }, settings);
 }
 
 function leftValues(value: syntax.Expression, scope: Scope): Expression[] {
@@ -52,7 +57,7 @@ function leftValues(value: syntax.Expression, scope: Scope): Expression[] {
 
 export function resolveInSubquery({ value, query }: syntax.InSubquery, scope: Scope): Subquery {
   const { settings } = scope.context;
-  const left = leftValues(value, scope);
+  const left = leftValues(value, scope.with({ isNegated: false }));
   const subquery = resolvePlan(query, scope);
   const right = subquery.plan.output;
   if (left.length !== right.length) {
@@ -72,5 +77,8 @@ export function resolveInSubquery({ value, query }: syntax.InSubquery, scope: Sc
   );
   const values = left.map((expression, index) => castTo(expression, types[index], settings));
   const nullable = [...left, ...right].some((expression) => expression.nullable);
-  return { ...subquery, plan, form: 'in', values, type: BOOLEAN, nullable };
+  const isNullLiteral = left.length === 1 && isFoldable(left[0]) && scope.functions.evaluate(left[0]) === null;
+  const whenUnknown = scope.isJoinCondition || isNullLiteral ? undefined : (scope.isNegated ?? false);
+  const resolved: Subquery = { ...subquery, plan, form: 'in', values, whenUnknown, type: BOOLEAN, nullable };
+  return checkNoOldBug(resolved, settings);
 }

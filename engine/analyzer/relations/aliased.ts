@@ -1,7 +1,7 @@
 import { SqlError } from '../../errors/sql-error';
 import type { Aliased } from '../../parser/syntax/query';
 import { project } from '../../plan/plan';
-import type { QueryContext } from '../context';
+
 import { freshCopy, planOf, relationOf, visibleColumns, type Relation } from '../relation';
 
 const UNNAMED_SUBQUERY = '__auto_generated_subquery_name';
@@ -20,8 +20,7 @@ export function withColumnNames(input: Relation, names: readonly string[] | unde
   return relationOf(project(plan, items));
 }
 
-export function resolveAliased({ input, alias, columnNames }: Aliased, context: QueryContext): Relation {
-  const inner = context.resolveQuery(input, context);
+export function resolveAliased({ input, alias, columnNames }: Aliased, inner: Relation): Relation {
   const count = visibleColumns(inner).length;
   if (columnNames && columnNames.length !== count) {
     if (input.kind === 'table-function') {

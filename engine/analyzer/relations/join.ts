@@ -68,7 +68,7 @@ function joinOne(left: Relation, join: Join, context: QueryContext): Relation {
 }
 
 function resolveOn({ on }: Join, attributes: readonly Attribute[], context: QueryContext): Expression | undefined {
-  const condition = on && resolveCondition(on, 'ON', createScope(context, { attributes }));
+  const condition = on && resolveCondition(on, 'ON', createScope(context, { attributes, isJoinCondition: true }));
   if (!condition || isDeterministic(condition)) return condition;
   throw new SqlError(
     'INVALID_NON_DETERMINISTIC_EXPRESSIONS',

@@ -47,7 +47,7 @@ function readsOf(tableId: number, plan: Plan, isAllowed: boolean): boolean[] {
   };
   return [
     ...inputsOf(plan).flatMap((input, index) => readsOf(tableId, input, isAllowed && allowsInput(index))),
-    ...subqueriesOf(plan).flatMap((subquery) => readsOf(tableId, subquery, false)),
+    ...subqueriesOf(plan).flatMap((subquery) => readsOf(tableId, subquery, isAllowed)),
   ];
 }
 
@@ -79,7 +79,7 @@ export function resolveRecursiveTable(
   if (!parts.all)
     throw new SqlError('UNION_NOT_SUPPORTED_IN_RECURSIVE_CTE', `${quoteName(name)} needs UNION ALL, not UNION.`);
   if (reads.includes(false)) {
-    const detail = `${quoteName(name)} cannot read itself in an aggregate, a subquery or the padded side of a join.`;
+    const detail = `${quoteName(name)} cannot read itself in an aggregate or on the padded side of a join.`;
     throw new SqlError('INVALID_RECURSIVE_REFERENCE.PLACE', detail);
   }
   const maxLevel = definition.maxRecursionLevel ?? context.settings.get(RECURSION_LEVEL_LIMIT);

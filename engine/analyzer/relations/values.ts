@@ -4,8 +4,9 @@ import { SqlError } from '../../errors/sql-error';
 import type * as syntax from '../../parser/syntax/expression';
 import type { Values } from '../../parser/syntax/query';
 import { display } from '../../plan/display';
-import { newColumn, type Expression } from '../../plan/expression';
-import { contains } from '../../plan/traverse';
+import { literalOf, newColumn, type Expression } from '../../plan/expression';
+import type { Values as ValuesPlan } from '../../plan/plan';
+import { contains, containsKind } from '../../plan/traverse';
 import type { DataType } from '../../types/data-type';
 import { typeSql } from '../../types/type-names';
 import type { QueryContext } from '../context';
@@ -55,5 +56,23 @@ export function resolveValues(values: Values, context: QueryContext): Relation {
     return newColumn(name, columnType(cells, name, settings.ansi), nullable);
   });
   const cast = rows.map((row) => row.map((cell, index) => castTo(cell, output[index].type, settings)));
-  return relationOf({ kind: 'values', output, rows: cast });
+  return relationOf(evaluated({ kind: 'values', output, rows: cast }, context));
+}
+
+/** Spark computes the rows during analysis, and has one error class for whatever goes wrong there. */
+function evaluated(values: ValuesPlan, { services }: QueryContext): ValuesPlan {
+  if (values.rows.some((row) => row.some((cell) => containsKind(cell, 'column')))) return values;
+  try {
+    const rows = services.evaluateRows(values);
+    return {
+      ...values,
+      rows: rows.map((row) => row.map((value, index) => literalOf(value, values.output[index].type))),
+    };
+  } catch (error) {
+    if (!(error instanceof SqlError) || !error.sqlState.startsWith('22')) throw error;
+    throw new SqlError(
+      'INVALID_INLINE_TABLE.FAILED_SQL_EXPRESSION_EVALUATION',
+      `A value in VALUES cannot be computed. ${error.detail}`,
+    );
+  }
 }

@@ -94,7 +94,8 @@ export class Aggregation {
 
   private ungrouped(column: Column): SqlError {
     const advice = `Add ${quoteName(column.name)} to GROUP BY, or put it in an aggregate such as any_value.`;
-    if (this.keys.length === 0) return new SqlError('MISSING_GROUP_BY', `The query aggregates all its rows. ${advice}`);
+    if (this.keys.length === 0 && !this.grouping.sets)
+      return new SqlError('MISSING_GROUP_BY', `The query aggregates all its rows. ${advice}`);
     return new SqlError(
       'MISSING_AGGREGATION',
       `A group can have several values of a column that is not a key. ${advice}`,

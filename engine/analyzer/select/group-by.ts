@@ -12,7 +12,7 @@ import { checkNoGrouping } from '../conditions';
 import { extractPath } from '../expressions/extraction';
 import { findIn } from '../expressions/references';
 import type { Scope } from '../expressions/scope';
-import { aliasesNamed, type Item } from './items';
+import type { Item } from './items';
 import { isWordAll, itemAtOrdinal } from './ordinals';
 
 export interface GroupingKeys {
@@ -110,7 +110,10 @@ export function resolveGroupBy(
   input: Scope,
 ): GroupingKeys {
   const findAlias = ([first, ...fields]: syntax.Name, inner: Scope): Expression | undefined => {
-    const [item] = inner.context.settings.get(GROUP_BY_ALIASES) ? aliasesNamed(items, first, inner) : [];
+    const { settings } = inner.context;
+    const item = settings.get(GROUP_BY_ALIASES)
+      ? items.find(({ column }) => settings.sameName(column.name, first))
+      : undefined;
     return item && extractPath(item.expression, fields, inner.functions);
   };
   const scope = input.with({ findAlias });

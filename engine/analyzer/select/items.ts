@@ -34,11 +34,8 @@ function itemOf(expression: Expression, qualifiers: ReadonlyMap<number, syntax.N
   const value = isAliased ? expression.child : expression;
   const { column } = define(columnName(expression), value);
   const inherited = value.kind === 'column' ? { comment: value.comment, declaredType: value.declaredType } : {};
-  return { column: { ...column, ...inherited }, expression: value, qualifier: [], isAliased };
-}
-
-export function aliasesNamed(items: readonly Item[], name: string, scope: Scope): Item[] {
-  return items.filter((item) => item.isAliased && scope.context.settings.sameName(item.column.name, name));
+  const isField = expression.kind === 'named' && expression.role === 'field';
+  return { column: { ...column, ...inherited }, expression: value, qualifier: [], isAliased: isAliased || isField };
 }
 
 /** An item can use the alias of one before it, unless a column has that name. */
@@ -47,7 +44,9 @@ function findLateralAlias(
   [first, ...fields]: syntax.Name,
   scope: Scope,
 ): Expression | undefined {
-  const candidates = aliasesNamed(earlier, first, scope);
+  const candidates = earlier.filter(
+    (item) => item.isAliased && scope.context.settings.sameName(item.column.name, first),
+  );
   if (candidates.length > 1) {
     throw new SqlError(
       'AMBIGUOUS_LATERAL_COLUMN_ALIAS',

@@ -1,3 +1,4 @@
+import { SqlError } from '../../errors/sql-error';
 import type * as syntax from '../../parser/syntax/expression';
 import type { Sort } from '../../parser/syntax/query';
 import type { Expression, SortKey } from '../../plan/expression';
@@ -9,11 +10,21 @@ import { sortKeyOf } from '../expressions/sort-key';
 import type { Attribute } from '../relation';
 import { isWordAll, itemAtOrdinal } from './ordinals';
 
+/** Spark passes over an output column that is ambiguous, or lacks the field, without an error. */
+function findIfClear(attributes: readonly Attribute[], name: syntax.Name, scope: Scope): Expression | undefined {
+  try {
+    return findIn(attributes, name, scope);
+  } catch (error) {
+    if (error instanceof SqlError) return undefined;
+    throw error;
+  }
+}
+
 /** A name is an output column first, and then one of the input's, which `input` holds. Inside an aggregate it is the reverse. */
 export function resolveSortKeys({ keys, distributeBy }: Sort, output: readonly Attribute[], input: Scope): SortKey[] {
   const findColumn = (name: syntax.Name, inner: Scope): Expression | undefined => {
-    const [first, second] = inner.isInAggregate ? [input.attributes, output] : [output, input.attributes];
-    return findIn(first, name, inner) ?? findIn(second, name, inner);
+    if (inner.isInAggregate) return findIn(input.attributes, name, inner) ?? findIn(output, name, inner);
+    return findIfClear(output, name, inner) ?? findIn(input.attributes, name, inner);
   };
   const scope = input.with({ findColumn, attributes: input.attributes.length > 0 ? input.attributes : output });
   const visible = output.filter((attribute) => !attribute.isHidden);

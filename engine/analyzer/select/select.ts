@@ -34,6 +34,8 @@ export function resolveSelect(select: Select, sort: Sort | undefined, context: Q
   const grouping = select.groupBy ? resolveGroupBy(select.groupBy, list.items, scope) : NO_KEYS;
   const isGrouped = select.groupBy || select.having || expressionsIn(list).some((e) => containsKind(e, 'aggregate'));
   const aggregation = isGrouped ? new Aggregation(grouping, definedColumns(list)) : undefined;
+  // Spark reports a fault in the SELECT list before one in HAVING.
+  for (const item of select.having ? list.items : []) aggregation?.restate(item.expression);
   const having = select.having && aggregation && resolveHaving(select.having, list.items, grouping, aggregation, scope);
   const sortKeys = sort && !select.distinct ? resolveSortKeys(sort, list.items, scope) : [];
 
