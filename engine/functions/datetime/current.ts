@@ -1,0 +1,45 @@
+import { TIME_ZONE } from '../../settings/definitions/language';
+import { literal } from '../../sql/literal';
+import { DATE, STRING, TIMESTAMP, TIMESTAMP_NTZ } from '../../types/data-type';
+import { dateOfInstant, instantToLocal } from '../../values/zone-offsets';
+import { scalar } from '../framework/scalar';
+
+export const currentDate = scalar({
+  name: 'current_date',
+  aliases: ['curdate'],
+  summary: "Gives the date on which the statement started, in the session's zone.",
+  parameters: [],
+  returns: DATE,
+  display: 'current_date',
+  lower: (_, { environment, settings }) => literal(dateOfInstant(environment.startedAtMicros, settings.zone), DATE),
+  examples: [['current_date() = date(now())', 'true']],
+});
+
+export const currentTimestamp = scalar({
+  name: 'current_timestamp',
+  aliases: ['now'],
+  summary: 'Gives the instant at which the statement started.',
+  parameters: [],
+  returns: TIMESTAMP,
+  lower: (_, { environment }) => literal(environment.startedAtMicros, TIMESTAMP),
+  examples: [['current_timestamp() = now()', 'true']],
+});
+
+export const localTimestamp = scalar({
+  name: 'localtimestamp',
+  summary: "Gives what the session's clock showed when the statement started, without a zone.",
+  parameters: [],
+  returns: TIMESTAMP_NTZ,
+  lower: (_, { environment, settings }) =>
+    literal(instantToLocal(environment.startedAtMicros, settings.zone), TIMESTAMP_NTZ),
+  examples: [['localtimestamp() = CAST(now() AS TIMESTAMP_NTZ)', 'true']],
+});
+
+export const currentTimezone = scalar({
+  name: 'current_timezone',
+  summary: "Gives the name of the session's time zone.",
+  parameters: [],
+  returns: STRING,
+  lower: (_, { settings }) => literal(settings.get(TIME_ZONE), STRING),
+  examples: [['convert_timezone(current_timezone(), localtimestamp()) IS NOT NULL', 'true']],
+});
