@@ -4,5 +4,5 @@ import type { Limit } from './limit';
 export const GENERATED_ELEMENTS: Limit = {
   name: 'GENERATED_ELEMENTS',
   counts: 'elements in a generated array',
-  maximum: 50_000_000,
+  maximum: 20_000_000,
 };

@@ -1,13 +1,14 @@
 import { MAP_KEY_DEDUP_POLICY } from '../../settings/definitions/collections';
-import { call, sql, when } from '../../sql/build';
+import { call } from '../../sql/build';
 import { asPhysical } from '../../sql/physical-types';
 import { mayRaise } from '../../sql/raise';
 import { computeFirst } from '../../sql/share';
 import type { Sql } from '../../sql/tree';
-import { isFloating } from '../../types/predicates';
+import { arrayType } from '../../types/data-type';
 import type { LoweringCall } from '../framework/lowering-call';
 import { firstOccurrences } from './distinct-items';
 import { itemAt, mapItems, positionOf } from './lists';
+import { withoutNegativeZero } from './negative-zero';
 import { mapTypeOf } from './operand-types';
 
 /** A key keeps its first place and takes its last value. */
@@ -22,10 +23,7 @@ function lastValueWins(keys: Sql, values: Sql): Sql {
 /** The call's map, from two lists of one length. DuckDB itself refuses a NULL key and a repeated one. */
 export function buildMap(keys: Sql, values: Sql, lowering: LoweringCall): Sql {
   const type = mapTypeOf(lowering);
-  // Spark stores a key of -0.0 as 0.0.
-  const normalized = isFloating(type.key)
-    ? mapItems(keys, (key) => when(sql`${key} = 0`, call('abs', key)).otherwise(key))
-    : keys;
+  const normalized = withoutNegativeZero(keys, arrayType(type.key));
   const lastWins = lowering.settings.get(MAP_KEY_DEDUP_POLICY) === 'LAST_WIN';
   const map = lastWins ? computeFirst([normalized, values], lastValueWins) : call('map', normalized, values);
   return mayRaise(asPhysical(map, type));

@@ -1,9 +1,14 @@
-import { call, clause, lambda, list, sql } from '../../sql/build';
-import type { Part } from '../../sql/build';
+import { call, clause, lambda, list, NULL, nullIfAnyNull, sql, type Part } from '../../sql/build';
+import { computeFirst } from '../../sql/share';
 import type { Sql } from '../../sql/tree';
 
 /** `position` is a BIGINT that counts from 1. */
 type ElementBody = (element: Sql, position: Sql) => Sql;
+
+/** DuckDB needs a parameter even if the body uses none. */
+function elementLambda(body: ElementBody): Sql {
+  return lambda(body.length === 0 ? (element) => body(element, element) : body);
+}
 
 export function listOf(elements: readonly Sql[]): Sql {
   return clause`[${list(elements)}]`;
@@ -25,11 +30,11 @@ export function positionOf(items: Sql, value: Sql): Sql {
 }
 
 export function mapItems(items: Sql, body: ElementBody): Sql {
-  return call('list_transform', items, lambda(body));
+  return call('list_transform', items, elementLambda(body));
 }
 
 export function keepItems(items: Sql, test: ElementBody): Sql {
-  return call('list_filter', items, lambda(test));
+  return call('list_filter', items, elementLambda(test));
 }
 
 export function withoutNulls(items: Sql): Sql {
@@ -37,7 +42,7 @@ export function withoutNulls(items: Sql): Sql {
 }
 
 export function hasNull(items: Sql): Sql {
-  return sql`${positionOf(items, clause`NULL`)} IS NOT NULL`;
+  return sql`${positionOf(items, NULL)} IS NOT NULL`;
 }
 
 /** 1 to `count`. */
@@ -48,4 +53,20 @@ export function positionsUpTo(count: Sql): Sql {
 /** A position as the INT from 0 that Spark shows. */
 export function indexOf(position: Sql): Sql {
   return sql`(${position} - 1)::INTEGER`;
+}
+
+/** The parts of one of DuckDB's `map_entries`. */
+export function entryParts(entry: Sql): [key: Sql, value: Sql] {
+  return [clause`${entry}.key`, clause`${entry}.value`];
+}
+
+/** A list with an element for each position of the longest array, where the shorter arrays give NULL. */
+export function zipItems(arrays: readonly Sql[], combine: (items: Sql[]) => Sql): Sql {
+  return computeFirst(arrays, (...shared) => {
+    const positions = positionsUpTo(call('greatest', ...shared.map(lengthOf)));
+    return nullIfAnyNull(
+      shared,
+      mapItems(positions, (at) => combine(shared.map((array) => itemAt(array, at)))),
+    );
+  });
 }

@@ -1,13 +1,13 @@
 import { castTo } from '../../coercion/cast-to';
 import { commonTypeWithoutStrings } from '../../coercion/common-type';
 import { ANY, ANY_MAP } from '../../coercion/expected-type';
-import { call, clause } from '../../sql/build';
+import { call } from '../../sql/build';
 import { packStruct } from '../../sql/physical-types';
 import { arrayType, BOOLEAN, field, mapType, structType } from '../../types/data-type';
 import { checkOrderable } from '../framework/coercers';
 import { unexpectedInput } from '../framework/errors';
 import { scalar } from '../framework/scalar';
-import { mapItems } from './lists';
+import { entryParts, mapItems } from './lists';
 import { differentTypes, mapTypeOf, refuseUntypedNull } from './operand-types';
 
 export const mapKeys = scalar({
@@ -36,8 +36,7 @@ export const mapEntries = scalar({
     const { key, value, valueContainsNull } = mapTypeOf(args[0]);
     return arrayType(structType([field('key', key, false), field('value', value, valueContainsNull)]), false);
   },
-  lower: ([map]) =>
-    mapItems(call('map_entries', map), (entry) => packStruct([clause`${entry}.key`, clause`${entry}.value`])),
+  lower: ([map]) => mapItems(call('map_entries', map), (entry) => packStruct(entryParts(entry))),
   examples: [["map_entries(map('x', 1))", '[{"key":"x","value":1}]']],
 });
 

@@ -1,0 +1,108 @@
+import { commonType } from '../../coercion/common-type';
+import { ANY, ANY_ARRAY, typeClass } from '../../coercion/expected-type';
+import { call, NULL, nullIfAnyNull, sql, typed, when } from '../../sql/build';
+import { literal } from '../../sql/literal';
+import { structField } from '../../sql/physical-types';
+import { raise } from '../../sql/raise';
+import { computeFirst } from '../../sql/share';
+import type { Operand, Sql } from '../../sql/tree';
+import { INT, mapType, STRING, type StructType } from '../../types/data-type';
+import { unifyAll } from '../framework/coercers';
+import type { LoweringCall } from '../framework/lowering-call';
+import { folded, optional, repeated } from '../framework/parameters';
+import { scalar } from '../framework/scalar';
+import { buildMap } from './build-map';
+import { hasNull, itemAt, lengthOf, mapItems } from './lists';
+import { arrayTypeOf, checkKeyType, differentTypes } from './operand-types';
+
+export const mapFromArrays = scalar({
+  name: 'map_from_arrays',
+  summary: 'Makes a map from an array of keys and an array of values.',
+  parameters: [ANY_ARRAY, ANY_ARRAY],
+  returns({ name, args }) {
+    const [keys, values] = args.map(arrayTypeOf);
+    checkKeyType(name, keys.element);
+    return mapType(keys.element, values.element, values.containsNull);
+  },
+  lower([keys, values], lowering) {
+    const [keyCount, valueCount] = [keys, values].map(lengthOf);
+    const uneven = raise(
+      lowering.type,
+      'INVALID_REQUEST',
+      'A map cannot have ',
+      keyCount,
+      ' keys and ',
+      valueCount,
+      ' values.',
+    );
+    return when(sql`${keyCount} = ${valueCount}`, buildMap(keys, values, lowering))
+      .when(sql`${keyCount} <> ${valueCount}`, uneven)
+      .otherwise(NULL);
+  },
+  examples: [["map_from_arrays(array('x', 'y'), array(1, 2))", '{"x":1,"y":2}']],
+});
+
+const ARRAY_OF_PAIRS = typeClass(
+  'an array of structs with two fields',
+  (type) => type.kind === 'array' && type.element.kind === 'struct' && type.element.fields.length === 2,
+  undefined,
+);
+
+export const mapFromEntries = scalar({
+  name: 'map_from_entries',
+  summary: 'Makes a map from structs of a key and a value. If one of the structs is NULL, so is the result.',
+  parameters: [ARRAY_OF_PAIRS],
+  returns({ name, args }) {
+    const [key, value] = (arrayTypeOf(args[0]).element as StructType).fields;
+    checkKeyType(name, key.type);
+    return mapType(key.type, value.type, value.nullable);
+  },
+  nullable: ({ args }) => args[0].nullable || arrayTypeOf(args[0]).containsNull,
+  lower([entries], lowering) {
+    const [keys, values] = [0, 1].map((index) => mapItems(entries, (entry) => structField(entry, index)));
+    return when(hasNull(entries), NULL).otherwise(buildMap(keys, values, lowering));
+  },
+  examples: [["map_from_entries(array(struct('x', 1), struct('y', 2)))", '{"x":1,"y":2}']],
+});
+
+export const mapConcat = scalar({
+  name: 'map_concat',
+  summary: 'Makes one map of the entries of several.',
+  parameters: [repeated(ANY)],
+  coerce(site) {
+    if (site.types.some((type) => type.kind !== 'map')) throw differentTypes(site, 'MAP_CONCAT_DIFF_TYPES');
+    return unifyAll(site);
+  },
+  returns: ({ types, settings }) =>
+    types.length === 0 ? mapType(STRING, STRING) : (commonType(types, settings.ansi) ?? types[0]),
+  lower(maps, lowering) {
+    if (maps.length <= 1) return maps[0] ?? literal([], lowering.type);
+    const all = (part: string): Sql => call('list_concat', ...maps.map((map) => call(part, map)));
+    return nullIfAnyNull(maps, buildMap(all('map_keys'), all('map_values'), lowering));
+  },
+  examples: [["map_concat(map('x', 1), map('y', 2))", '{"x":1,"y":2}']],
+});
+
+function splitIntoMap(args: readonly Operand[], lowering: LoweringCall): Sql {
+  return computeFirst(args, (...shared) => {
+    const [input, betweenEntries, afterKey] = shared;
+    const entries = mapItems(lowering.invoke('split', input, betweenEntries), (entry) =>
+      lowering.invoke('split', typed(entry, STRING), afterKey, literal(2, INT)),
+    );
+    const map = computeFirst([entries], (pairs) => {
+      const [keys, values] = [1, 2].map((position) => mapItems(pairs, (pair) => itemAt(pair, position)));
+      return buildMap(keys, values, lowering);
+    });
+    return nullIfAnyNull(shared, map);
+  });
+}
+
+export const strToMap = scalar({
+  name: 'str_to_map',
+  summary: 'Splits text into entries, and each entry into a key and a value. Both delimiters are regular expressions.',
+  parameters: [STRING, optional(folded(STRING), ','), optional(folded(STRING), ':')],
+  returns: mapType(STRING, STRING),
+  javascript: 'sometimes',
+  lower: splitIntoMap,
+  examples: [["str_to_map('x=1;y', ';', '=')", '{"x":"1","y":null}']],
+});
