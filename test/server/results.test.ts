@@ -53,7 +53,7 @@ describe('results', () => {
 
   it('pages strings of every length and NULLs across vectors, with true flags, offsets and bitmaps', async () => {
     const total = 7 * 1001;
-    const text = `CASE WHEN id % 7 > 0 THEN repeat('x', CAST(id % 130 AS INT)) || id END`;
+    const text = `CASE WHEN id % 7 > 0 THEN lpad('', CAST(id % 130 AS INT), 'x') || id END`;
     const handle = await start(`SELECT ${text}, CASE WHEN id % 3 = 0 THEN id END FROM range(${total})`);
     const rowAt = (id: number) => [id % 7 > 0 ? 'x'.repeat(id % 130) + id : null, id % 3 === 0 ? BigInt(id) : null];
     for (let offset = 0; offset < total; offset += 1001) {
@@ -76,14 +76,14 @@ describe('results', () => {
 
   it('sends strings that lie scattered in memory', async () => {
     const key = (id: number) => (id * 7919) % 20011;
-    const sql = `SELECT repeat('y', 40) || id FROM range(20011) ORDER BY id * 7919 % 20011`;
+    const sql = `SELECT lpad('', 40, 'y') || id FROM range(20011) ORDER BY id * 7919 % 20011`;
     const ids = Array.from({ length: 20011 }, (_, id) => id).sort((left, right) => key(left) - key(right));
     expect(await fixture.client.rows(sql)).to.deep.equal(ids.map((id) => ['y'.repeat(40) + id]));
   });
 
   it('caps a reply by bytes, and sends a larger row alone', async () => {
     const lengths = async (length: number, count: number) => {
-      const handle = await start(`SELECT repeat('x', ${length}) FROM range(${count})`);
+      const handle = await start(`SELECT lpad('', ${length}, 'x') FROM range(${count})`);
       const pages = [await fetch(handle, 1000), await fetch(handle, 1000), await fetch(handle, 1000)];
       return pages.map(({ rows }) => rows.map(([text]: string[]) => text.length));
     };
@@ -100,7 +100,7 @@ describe('results', () => {
   });
 
   it('rewinds within REWIND_BYTES and refuses past it', async () => {
-    const handle = await start(`SELECT repeat('x', ${REWIND_BYTES.maximum - 100}) FROM range(3)`);
+    const handle = await start(`SELECT lpad('', ${REWIND_BYTES.maximum - 100}, 'x') FROM range(3)`);
     await fetch(handle, 1);
     expect((await fetch(handle, 1, FIRST)).rows).to.have.length(1);
     await fetch(handle, 1);

@@ -1,7 +1,6 @@
 import Int64 from 'node-int64';
 import { Thrift, type TProtocol } from 'thrift';
 import type { Parts } from '../../transport/service';
-import Int64 from 'node-int64';
 import { ThriftWriter } from './thrift-writer';
 
 /** A generated class. Its constructor builds nested structs from plain objects, and checks the required fields. */
