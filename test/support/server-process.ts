@@ -24,6 +24,8 @@ const KEPT_OUTPUT_CHARS = 1_000_000;
 
 const running = new Set<ChildProcess>();
 process.on('exit', () => running.forEach((child) => child.kill('SIGKILL')));
+// The default for SIGTERM skips the exit handlers, and would leave the servers running.
+process.once('SIGTERM', () => process.exit(143));
 
 export async function freePort(): Promise<number> {
   const listener = createServer().listen(0, '127.0.0.1');

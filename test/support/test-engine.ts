@@ -2,12 +2,12 @@ import type { DuckDBValue } from '@duckdb/node-api';
 import { Engine } from '../../engine/engine';
 import { SqlError } from '../../engine/errors/sql-error';
 import type { Batch, Result } from '../../engine/runtime/result';
+import type { Session } from '../../engine/session';
 import { typeName } from '../../engine/types/type-names';
 import { rowsOf, type Answer, type Cell } from './answer';
 import { removeScratchFolder, scratchFolder } from './folders';
 
 type Conf = Record<string, string>;
-type Session = Awaited<ReturnType<Engine['openSession']>>;
 
 function cellOf(value: DuckDBValue): Cell {
   if (value === null || typeof value !== 'object') return value;
@@ -70,7 +70,7 @@ export class TestEngine {
   }
 
   async close(): Promise<void> {
-    await this.session.close();
+    this.session.close();
     await this.engine.close();
     removeScratchFolder(this.directory);
   }

@@ -1,0 +1,80 @@
+// Fetches a result without decoding it. The generated JavaScript decoder is slower than the servers it would measure.
+import type { Socket } from 'node:net';
+import { TBinaryProtocol, TFramedTransport, Thrift } from 'thrift';
+import { ttypes, type ThriftClient } from '../support/thrift-client';
+
+const FETCH_ROWS = 10_000;
+const LENGTH_BYTES = 4;
+const FIELD_IDS = { request: 1, success: 0, results: 3, columns: 3, values: 1 };
+
+function fetchFrame(operationHandle: unknown): Buffer {
+  let frame!: Buffer;
+  const output = new TBinaryProtocol(new TFramedTransport(undefined, (bytes) => (frame = bytes!)));
+  const orientation = ttypes.TFetchOrientation.FETCH_NEXT;
+  const request = new ttypes.TFetchResultsReq({ operationHandle, orientation, maxRows: FETCH_ROWS });
+  output.writeMessageBegin('FetchResults', Thrift.MessageType.CALL, 0);
+  output.writeFieldBegin('req', Thrift.Type.STRUCT, FIELD_IDS.request);
+  (request.write ?? request[Symbol.for('write')]).call(request, output);
+  output.writeFieldStop();
+  output.writeMessageEnd();
+  output.flush();
+  return frame;
+}
+
+/** The length of the first column in a FetchResults reply. */
+function rowCountOf(reply: Buffer): number {
+  const input = new TBinaryProtocol(new TFramedTransport(reply));
+  const enter = (id: number) => {
+    for (let field = input.readFieldBegin(); field.ftype !== Thrift.Type.STOP; field = input.readFieldBegin()) {
+      if (field.fid === id) return;
+      input.skip(field.ftype);
+    }
+    throw new Error('FetchResults gave no row set.');
+  };
+  input.readMessageBegin();
+  [FIELD_IDS.success, FIELD_IDS.results, FIELD_IDS.columns].forEach(enter);
+  if (input.readListBegin().size === 0) return 0;
+  input.readFieldBegin();
+  enter(FIELD_IDS.values);
+  return input.readListBegin().size;
+}
+
+/** Sends one frame, and gives the content of the next one to arrive. */
+function exchange(socket: Socket, request: Buffer): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let received = 0;
+    let expected: number | undefined;
+    const fail = () => reject(new Error('The connection closed during a fetch.'));
+    const receive = (chunk: Buffer) => {
+      chunks.push(chunk);
+      received += chunk.length;
+      if (received < LENGTH_BYTES) return;
+      expected ??= LENGTH_BYTES + Buffer.concat(chunks, LENGTH_BYTES).readUInt32BE();
+      if (received < expected) return;
+      socket.off('data', receive).off('close', fail);
+      resolve(Buffer.concat(chunks).subarray(LENGTH_BYTES));
+    };
+    socket.on('data', receive).once('close', fail).write(request);
+  });
+}
+
+/** Runs a query on a SASL connection and counts the rows that arrive. */
+export async function drain(client: ThriftClient, statement: string): Promise<number> {
+  const { status, operationHandle } = await client.call('ExecuteStatement', { statement, runAsync: false });
+  if (status.statusCode !== ttypes.TStatusCode.SUCCESS_STATUS) throw new Error(status.errorMessage);
+  const { socket } = client.connection;
+  const decoders = socket.listeners('data') as ((data: Buffer) => void)[];
+  const request = fetchFrame(operationHandle);
+  socket.removeAllListeners('data');
+  try {
+    for (let total = 0; ; ) {
+      const count = rowCountOf(await exchange(socket, request));
+      if (count === 0) return total;
+      total += count;
+    }
+  } finally {
+    decoders.forEach((decoder) => socket.on('data', decoder));
+    await client.call('CloseOperation', { operationHandle });
+  }
+}

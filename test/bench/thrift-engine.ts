@@ -1,0 +1,25 @@
+import { rowsOf } from '../support/answer';
+import type { ServerProcess } from '../support/server-process';
+import type { RunningEngine } from './contracts';
+import { drain } from './drain';
+
+/** Firesteel and Spark get the same statements from the same client. */
+export function thriftEngine(server: ServerProcess): RunningEngine {
+  return {
+    pid: server.pid,
+    async connect() {
+      const client = await server.connect();
+      return {
+        async query(sql) {
+          const answer = await client.query(sql);
+          return { columns: answer.columns, rows: rowsOf(answer, sql) };
+        },
+        drain: (sql) => drain(client, sql),
+        close: () => client.close(),
+      };
+    },
+    attachSql: (table, folder) => `CREATE TABLE ${table} USING parquet LOCATION '${folder.replace(/['\\]/g, '\\$&')}'`,
+    copySql: (table, copy) => [`CREATE TABLE ${copy} USING parquet AS SELECT * FROM ${table}`],
+    stop: () => server.stop(),
+  };
+}
