@@ -11,6 +11,7 @@ export interface Workload {
 
 function measurer(engineName: string, report: Report): Trial['measure'] {
   return async (name, unit, take) => {
+    console.error(`  ${name}`);
     try {
       const figure = await take();
       report.add(engineName, name, unit, figure);
