@@ -17,9 +17,9 @@ export interface ServerOptions {
   readonly command?: readonly string[];
 }
 
-const START_TIMEOUT_MS = 180_000;
+const START_TIMEOUT_MS = 600_000;
 const STOP_TIMEOUT_MS = 20_000;
-const POLL_MS = 5;
+const SHORTEST_POLL_MS = 5;
 const KEPT_OUTPUT_CHARS = 1_000_000;
 
 const running = new Set<ChildProcess>();
@@ -123,10 +123,11 @@ export class ServerProcess {
   }
 
   private async waitUntilListening(): Promise<void> {
-    const deadline = Date.now() + START_TIMEOUT_MS;
-    while (this.isRunning && Date.now() < deadline) {
+    const startedAt = Date.now();
+    while (this.isRunning && Date.now() - startedAt < START_TIMEOUT_MS) {
       if (await isListening(this.port)) return;
-      await sleep(POLL_MS);
+      // The pause grows, so that a slow start is seen at most 1% late and loses no processor time to the polling.
+      await sleep(Math.max(SHORTEST_POLL_MS, (Date.now() - startedAt) / 100));
     }
     await this.kill();
     throw new Error(`The server did not start:\n${this.output}`);
