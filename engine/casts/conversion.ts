@@ -11,8 +11,6 @@ export interface CastOptions {
   readonly mode: CastMode;
   readonly settings: Settings;
   readonly origin?: Cast['origin'];
-  /** The instant that the strings `now` and `today` go by. By default it is read from the clock. */
-  readonly nowMicros?: bigint;
 }
 
 /** One cast, with the means to make the others that it is built from. */

@@ -4,9 +4,7 @@ import { share } from '../sql/share';
 import type { Sql } from '../sql/tree';
 import { decimalType, MAX_DECIMAL_PRECISION, type DecimalType } from '../types/data-type';
 import { tryPhysical } from './conversion';
-
-/** DuckDB keeps a decimal of up to this many digits in 64 bits. */
-const MOST_NARROW_DIGITS = 18;
+import { MOST_NARROW_DIGITS } from './narrow-decimal';
 
 /**
  * Text such as `-12.345` as a decimal, rounded half up, or NULL if it is too large. DuckDB's own cast to a wide

@@ -35,11 +35,11 @@ export function castValue(value: Value, from: DataType, to: DataType, options: C
 }
 
 /** Spark reads words such as `epoch` and `today` in constant strings only. */
-function specialValue(value: Value, to: DataType, { settings, nowMicros }: CastOptions): Value | undefined {
+function specialValue(value: Value, to: DataType, { settings }: CastOptions): Value | undefined {
   if (typeof value !== 'string') return undefined;
-  if (to.kind === 'date') return specialDate(value, settings.zone, nowMicros);
-  if (to.kind === 'timestamp') return specialTimestamp(value, settings.zone, nowMicros);
-  return to.kind === 'timestamp_ntz' ? specialTimestampNtz(value, settings.zone, nowMicros) : undefined;
+  if (to.kind === 'date') return specialDate(value, settings.zone);
+  if (to.kind === 'timestamp') return specialTimestamp(value, settings.zone);
+  return to.kind === 'timestamp_ntz' ? specialTimestampNtz(value, settings.zone) : undefined;
 }
 
 /** Spark's cast of an operand that is already shared. A constant comes back as a literal. */

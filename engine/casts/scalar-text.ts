@@ -13,6 +13,7 @@ import { valueText } from '../values/value-text';
 import { UTC, type Zone } from '../values/zone';
 import { doubleText, floatText } from './float-text';
 import { dayTimeText, yearMonthText } from './interval-text';
+import { narrowWherePossible } from './narrow-decimal';
 
 /** Java gives a decimal an exponent if its first digit is past this place. */
 const LAST_PLAIN_PLACE = 6;
@@ -26,8 +27,9 @@ function hostedText(value: Operand, ansi: boolean = true): Sql {
 }
 
 function decimalText(value: Operand, type: DecimalType, ansi: boolean): Sql {
+  const digits = narrowWherePossible(value, type, plainText);
   // DuckDB leaves out the zero before the point if the type has no whole digits.
-  const plain = type.precision === type.scale ? sql`replace(${plainText(value)}, '.', '0.')` : plainText(value);
+  const plain = type.precision === type.scale ? sql`replace(${digits}, '.', '0.')` : digits;
   if (ansi || type.scale <= LAST_PLAIN_PLACE) return plain;
   const isTiny = sql`abs(${value}) < ${literal(powerOfTen(type.scale - LAST_PLAIN_PLACE), type)}`;
   const tiny = when(sql`${value} = 0`, text(`0E-${type.scale}`)).otherwise(hostedText(value, ansi));

@@ -2,13 +2,15 @@ import { wholeDigits } from '../coercion/decimal-rules';
 import { call, clause, NULL, sql, when } from '../sql/build';
 import { literal } from '../sql/literal';
 import { asPhysical } from '../sql/physical-types';
-import { DOUBLE, type DataType, type DecimalType, type IntegralKind } from '../types/data-type';
+import type { Sql } from '../sql/tree';
+import { decimalType, DOUBLE, type DataType, type DecimalType, type IntegralKind } from '../types/data-type';
 import { fitsPrecision, rescale } from '../values/decimal';
 import { javaDigits } from '../values/float-digits';
 import type { Value } from '../values/value';
 import { hosted, orElse, tryPhysical, type CastStep, type Conversion } from './conversion';
 import { decimalFromText } from './decimal-from-text';
 import { orRejected, reject } from './failures';
+import { narrowWherePossible } from './narrow-decimal';
 import type { FloatingType } from './to-floating';
 import type { IntegralType } from './to-integral';
 
@@ -16,6 +18,9 @@ const INTEGRAL_DIGITS: Readonly<Record<IntegralKind, number>> = { tinyint: 3, sm
 
 /** Several times the relative error of a double's digits and of one multiplication. */
 const RELATIVE_ERROR = 1e-15;
+
+/** No two numbers of 15 digits are the same double, so one that reads back as a double is how it prints. */
+const SHORT = decimalType(15, 6);
 
 /** `unscaled`, which has the target's scale, if it has few enough digits. */
 export function fitted(unscaled: bigint, original: Value, cast: CastStep<DataType, DecimalType>): Value {
@@ -34,8 +39,11 @@ export const exactToDecimal: Conversion<IntegralType | DecimalType, DecimalType>
     return fitted(rescale(BigInt(value as number | bigint), scale, cast.to.scale), value, cast);
   },
   lower(value, cast) {
-    if (alwaysFits(cast.from, cast.to)) return asPhysical(value, cast.to);
-    return orRejected('overflow', tryPhysical(value, cast.to), value, cast);
+    const { from, to } = cast;
+    const convert = (exact: Sql): Sql => (alwaysFits(from, to) ? asPhysical(exact, to) : tryPhysical(exact, to));
+    const isRounded = from.kind === 'decimal' && from.scale > to.scale;
+    const converted = isRounded ? narrowWherePossible(value, from, convert) : convert(value);
+    return alwaysFits(from, to) ? converted : orRejected('overflow', converted, value, cast);
   },
 };
 
@@ -54,8 +62,10 @@ export const floatingToDecimal: Conversion<FloatingType, DecimalType> = {
     // DuckDB rounds the product with a power of ten, which gives the same unless that is nearly a tie.
     const scaled = sql`${size} * ${literal(Number(`1e${cast.to.scale}`), DOUBLE)}`;
     const isClearOfTie = sql`abs(${scaled} - floor(${scaled}) - 0.5) > ${scaled} * ${literal(RELATIVE_ERROR, DOUBLE)}`;
+    const short = tryPhysical(double, SHORT);
     const attempt = when(sql`NOT ${size} < 1e15`, NULL)
       .when(isClearOfTie, tryPhysical(double, cast.to))
+      .when(sql`${size} < 1e9 AND ${asPhysical(short, DOUBLE)} = ${double}`, tryPhysical(short, cast.to))
       .when(sql`${size} >= 1e-3`, decimalFromText(clause`CAST(${double} AS VARCHAR)`, cast.to))
       .otherwise(NULL);
     return orElse(value, attempt, hosted(value, cast));

@@ -7,13 +7,13 @@ import type { Example, ScalarDefinition } from '../framework/definition';
 import { repeated } from '../framework/parameters';
 import { scalar } from '../framework/scalar';
 
-/** A function that is a cast to the type of its name. */
+/** A function that is a cast to the type of its name. Like an implicit cast, it does not show in a column's name. */
 function castFunction(type: types.DataType, example: Example): ScalarDefinition {
   return scalar({
     name: type.kind,
     summary: `Casts a value to ${typeSql(type)}.`,
     parameters: [ANY],
-    replace: ([value], { settings }) => writtenCast(value, type, settings),
+    replace: ([value], { settings }) => ({ ...writtenCast(value, type, settings), origin: 'implicit' }),
     examples: [example],
   });
 }

@@ -1,0 +1,92 @@
+SET TIME ZONE 'America/Los_Angeles';
+--= key: string | value: string
+--> spark.sql.session.timeZone | America/Los_Angeles
+SELECT x, TRY_CAST(x AS DATE) AS c1, TRY_CAST(x AS TIMESTAMP) AS c2, TRY_CAST(x AS TIMESTAMP_NTZ) AS c3, bigint(TRY_CAST(x AS TIMESTAMP)) AS seconds FROM VALUES ('2020'), ('2020-3'), ('2020-3-8'), (' 2020-03-08 '), ('2020-03-08 2'), ('2020-03-08T02:30'), ('2020-03-08 02:30:00'), ('2020-11-01 01:30:00.123456789'), ('2020-11-01 01:30:00.'), ('2020-11-01 01:30:00Z'), ('2020-11-01T01:30:00+05:30'), ('2020-11-01 01:30:00 UTC+8'), ('2020-11-01 01:30:00 Asia/Tokyo'), ('2020-11-01 01:30:00-8:0'), ('2020-11-01 01:30Z'), ('2020-11-01 01:30:00 Nowhere'), ('2020-11-01T'), ('2020-11-01 junk'), ('2020-11-01x'), ('2020-11 01'), ('2021-02-29'), ('2020-01-01 24:00:00'), ('2020-01-01 23:59:60'), ('1850-01-01'), ('0000-01-01'), ('-0044-03-15'), ('+12345-01-01'), ('20-01-01'), ('20200101'), ('2020/01/01'), ('epoch'), (''), (NULL) AS t(x);
+--= x: string | c1: date | c2: timestamp | c3: timestamp | seconds: bigint
+--> 2020 | 2020-01-01 | 2020-01-01 00:00:00 | 2020-01-01 00:00:00 | 1577865600
+--> 2020-3 | 2020-03-01 | 2020-03-01 00:00:00 | 2020-03-01 00:00:00 | 1583049600
+--> 2020-3-8 | 2020-03-08 | 2020-03-08 00:00:00 | 2020-03-08 00:00:00 | 1583654400
+--> " 2020-03-08 " | 2020-03-08 | 2020-03-08 00:00:00 | 2020-03-08 00:00:00 | 1583654400
+--> 2020-03-08 2 | 2020-03-08 | 2020-03-08 03:00:00 | 2020-03-08 02:00:00 | 1583661600
+--> 2020-03-08T02:30 | 2020-03-08 | 2020-03-08 03:30:00 | 2020-03-08 02:30:00 | 1583663400
+--> 2020-03-08 02:30:00 | 2020-03-08 | 2020-03-08 03:30:00 | 2020-03-08 02:30:00 | 1583663400
+--> 2020-11-01 01:30:00.123456789 | 2020-11-01 | 2020-11-01 01:30:00.123456 | 2020-11-01 01:30:00.123456 | 1604219400
+--> 2020-11-01 01:30:00. | 2020-11-01 | 2020-11-01 01:30:00 | 2020-11-01 01:30:00 | 1604219400
+--> 2020-11-01 01:30:00Z | 2020-11-01 | 2020-10-31 18:30:00 | 2020-11-01 01:30:00 | 1604194200
+--> 2020-11-01T01:30:00+05:30 | 2020-11-01 | 2020-10-31 13:00:00 | 2020-11-01 01:30:00 | 1604174400
+--> 2020-11-01 01:30:00 UTC+8 | 2020-11-01 | 2020-10-31 10:30:00 | 2020-11-01 01:30:00 | 1604165400
+--> 2020-11-01 01:30:00 Asia/Tokyo | 2020-11-01 | 2020-10-31 09:30:00 | 2020-11-01 01:30:00 | 1604161800
+--> 2020-11-01 01:30:00-8:0 | 2020-11-01 | 2020-11-01 01:30:00 | 2020-11-01 01:30:00 | 1604223000
+--> 2020-11-01 01:30Z | 2020-11-01 | NULL | NULL | NULL
+--> 2020-11-01 01:30:00 Nowhere | 2020-11-01 | NULL | NULL | NULL
+--> 2020-11-01T | 2020-11-01 | NULL | NULL | NULL
+--> 2020-11-01 junk | 2020-11-01 | NULL | NULL | NULL
+--> 2020-11-01x | NULL | NULL | NULL | NULL
+--> 2020-11 01 | NULL | NULL | NULL | NULL
+--> 2021-02-29 | NULL | NULL | NULL | NULL
+--> 2020-01-01 24:00:00 | 2020-01-01 | NULL | NULL | NULL
+--> 2020-01-01 23:59:60 | 2020-01-01 | NULL | NULL | NULL
+--> 1850-01-01 | 1850-01-01 | 1850-01-01 00:00:00 | 1850-01-01 00:00:00 | -3786797222
+--> 0000-01-01 | 0000-01-01 | 0000-01-01 00:00:00 | 0000-01-01 00:00:00 | -62167190822
+--> -0044-03-15 | -0044-03-15 | -0044-03-15 00:00:00 | -0044-03-15 00:00:00 | -63549331622
+--> +12345-01-01 | +12345-01-01 | +12345-01-01 00:00:00 | +12345-01-01 00:00:00 | 327403411200
+--> 20-01-01 | NULL | NULL | NULL | NULL
+--> 20200101 | NULL | NULL | NULL | NULL
+--> 2020/01/01 | NULL | NULL | NULL | NULL
+--> epoch | NULL | NULL | NULL | NULL
+--> "" | NULL | NULL | NULL | NULL
+--> NULL | NULL | NULL | NULL | NULL
+SELECT date('epoch'), timestamp(' EPOCH '), CAST('epoch' AS TIMESTAMP_NTZ), date('tomorrow') > date('yesterday');
+--= epoch: date | " EPOCH ": timestamp | CAST(epoch AS TIMESTAMP_NTZ): timestamp | (tomorrow > yesterday): boolean
+--> 1970-01-01 | 1969-12-31 16:00:00 | 1970-01-01 00:00:00 | true
+SELECT CAST(x AS DATE) FROM VALUES ('2021-02-29'), (NULL) AS t(x);
+--! CAST_INVALID_INPUT
+SELECT CAST(x AS TIMESTAMP) FROM VALUES ('soon'), (NULL) AS t(x);
+--! CAST_INVALID_INPUT
+CREATE TEMPORARY VIEW instants AS SELECT x AS x FROM VALUES (TIMESTAMP '1969-12-31 23:59:59.5Z'), (TIMESTAMP '1970-01-01 00:00:00Z'), (TIMESTAMP '2020-11-01 09:30:00.123456Z'), (TIMESTAMP '2100-01-01 00:00:00Z'), (NULL) AS t(x);
+--= ok
+SELECT TRY_CAST(x AS DATE) AS c1, TRY_CAST(x AS TIMESTAMP_NTZ) AS c2, TRY_CAST(x AS SMALLINT) AS c3, TRY_CAST(x AS INT) AS c4, TRY_CAST(x AS BIGINT) AS c5, TRY_CAST(x AS DOUBLE) AS c6, TRY_CAST(x AS DECIMAL(20,7)) AS c7 FROM instants;
+--= c1: date | c2: timestamp | c3: smallint | c4: int | c5: bigint | c6: double | c7: decimal(20,7)
+--> 1969-12-31 | 1969-12-31 15:59:59.5 | -1 | -1 | -1 | -0.5 | -0.5000000
+--> 1969-12-31 | 1969-12-31 16:00:00 | 0 | 0 | 0 | 0 | 0.0000000
+--> 2020-11-01 | 2020-11-01 01:30:00.123456 | NULL | 1604223000 | 1604223000 | 1604223000.123456 | 1604223000.1234560
+--> 2099-12-31 | 2099-12-31 16:00:00 | NULL | NULL | 4102444800 | 4102444800 | 4102444800.0000000
+--> NULL | NULL | NULL | NULL | NULL | NULL | NULL
+SELECT CAST(x AS INT) FROM instants;
+--! CAST_OVERFLOW
+SELECT bigint(timestamp(x)) AS seconds, date(x) FROM VALUES (TIMESTAMP_NTZ '2020-03-08 02:30:00'), (TIMESTAMP_NTZ '2020-11-01 01:30:00'), (TIMESTAMP_NTZ '2020-11-01 02:00:00'), (TIMESTAMP_NTZ '1969-12-31 23:00:00') AS t(x);
+--= seconds: bigint | x: date
+--> 1583663400 | 2020-03-08
+--> 1604219400 | 2020-11-01
+--> 1604224800 | 2020-11-01
+--> 25200 | 1969-12-31
+SELECT timestamp(x) AS exact, timestamp(double(x)) AS approximate, timestamp(int(x)) AS whole FROM VALUES (1.9999999), (-1.9999999), (1600000000.25), (NULL) AS t(x);
+--= exact: timestamp | approximate: timestamp | whole: timestamp
+--> 1969-12-31 16:00:01.999999 | 1969-12-31 16:00:01.999999 | 1969-12-31 16:00:01
+--> 1969-12-31 15:59:58.000001 | 1969-12-31 15:59:58.000001 | 1969-12-31 15:59:59
+--> 2020-09-13 05:26:40.25 | 2020-09-13 05:26:40.25 | 2020-09-13 05:26:40
+--> NULL | NULL | NULL
+SELECT timestamp(double(x)) FROM VALUES ('NaN'), (NULL) AS t(x);
+--! CAST_INVALID_INPUT
+SELECT timestamp(x) FROM VALUES (1e30D) AS t(x);
+--! CAST_OVERFLOW
+SELECT timestamp(x) FROM VALUES (DATE '5000000-01-01') AS t(x);
+--! INVALID_REQUEST
+-- Midnight did not happen there on the first of these days, and happened twice on the second.
+SET TIME ZONE 'America/Havana';
+--= key: string | value: string
+--> spark.sql.session.timeZone | America/Havana
+SELECT timestamp(x) AS start, bigint(timestamp(x)) AS seconds FROM VALUES (DATE '2020-03-08'), (DATE '2020-11-01') AS t(x);
+--= start: timestamp | seconds: bigint
+--> 2020-03-08 01:00:00 | 1583643600
+--> 2020-11-01 00:00:00 | 1604203200
+SET spark.sql.ansi.enabled = false;
+--= key: string | value: string
+--> spark.sql.ansi.enabled | false
+SELECT CAST(x AS SMALLINT) AS c1, CAST(x AS INT) AS c2, CAST(x AS BOOLEAN) AS c3, int(date(x)) AS from_date, timestamp(x IS NULL) AS from_boolean FROM instants;
+--= c1: smallint | c2: int | c3: boolean | from_date: int | from_boolean: timestamp
+--> -1 | -1 | true | NULL | 1969-12-31 19:00:00
+--> 0 | 0 | false | NULL | 1969-12-31 19:00:00
+--> NULL | 1604223000 | true | NULL | 1969-12-31 19:00:00
+--> NULL | NULL | true | NULL | 1969-12-31 19:00:00
+--> NULL | NULL | NULL | NULL | 1969-12-31 19:00:00.000001
