@@ -4,9 +4,11 @@ import * as dateSteps from './date-steps';
 import * as epochs from './epochs';
 import * as extract from './extract';
 import * as fields from './fields';
+import * as formatting from './formatting';
 import * as makeDatetimes from './make-datetimes';
 import * as makeIntervals from './make-intervals';
 import * as monthsBetween from './months-between';
+import * as parsing from './parsing';
 import * as timestampUnits from './timestamp-units';
 import * as truncation from './truncation';
 import * as zoneShifts from './zone-shifts';
@@ -17,9 +19,11 @@ export const DATETIME_FUNCTIONS: readonly FunctionDefinition[] = Object.values({
   ...epochs,
   ...extract,
   ...fields,
+  ...formatting,
   ...makeDatetimes,
   ...makeIntervals,
   ...monthsBetween,
+  ...parsing,
   ...timestampUnits,
   ...truncation,
   ...zoneShifts,

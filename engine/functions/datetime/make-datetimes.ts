@@ -2,7 +2,7 @@ import { exactly, typeClass } from '../../coercion/expected-type';
 import { SqlError } from '../../errors/sql-error';
 import { literalOf } from '../../plan/expression';
 import type { Settings } from '../../settings/settings';
-import { and, call, sql, typed, when } from '../../sql/build';
+import { and, call, NULL, sql, typed, when } from '../../sql/build';
 import { asPhysical } from '../../sql/physical-types';
 import type { Operand, Sql } from '../../sql/tree';
 import {
@@ -111,7 +111,7 @@ function localFromFields(fields: readonly Operand[], mode: Mode): Sql {
 function timestampFromFields(args: readonly Operand[], mode: Mode, { type, cast, invoke }: LoweringCall): Sql {
   const zone: Operand | undefined = args[6];
   const fields = localFromFields(args.slice(0, 6), mode);
-  if (type.kind === 'timestamp_ntz') return zone ? when(sql`${zone} IS NOT NULL`, fields).otherwise(sql`NULL`) : fields;
+  if (type.kind === 'timestamp_ntz') return zone ? when(sql`${zone} IS NOT NULL`, fields).otherwise(NULL) : fields;
   return once(fields, (local) =>
     zone
       ? invoke('to_utc_timestamp', typed(instantAt(microsOf(local)), TIMESTAMP), zone)

@@ -1,5 +1,5 @@
 import { oneOf } from '../../coercion/expected-type';
-import { call, sql, when } from '../../sql/build';
+import { call, NULL, sql, when } from '../../sql/build';
 import { asPhysical } from '../../sql/physical-types';
 import { share } from '../../sql/share';
 import type { Operand, Sql } from '../../sql/tree';
@@ -29,7 +29,7 @@ function monthsApart(end: Sql, start: Sql, secondsApart: Sql, rounds: Sql): Sql 
   const days = sql`day(${end}) - day(${start})`;
   const exact = sql`${months} + (${days} * ${SECONDS_PER_DAY} + ${secondsApart}) / ${31 * SECONDS_PER_DAY}`;
   const isWhole = sql`${days} = 0 OR (${end} = ${call('last_day', end)} AND ${start} = ${call('last_day', start)})`;
-  return when(sql`${rounds} IS NULL`, sql`NULL`)
+  return when(sql`${rounds} IS NULL`, NULL)
     .when(isWhole, months)
     .when(rounds, sql`floor(${exact} * 1e8 + 5e-1) / 1e8`)
     .otherwise(exact);

@@ -57,11 +57,9 @@ export const timestampAdd = scalar({
     computeFirst([operands[0], operands[1]], (count, start) => {
       const moved = call('TRY', addUnits(start, count, unitOf(unit, 'timestampadd'), lowering));
       const overflow = raise(lowering.type, 'DATETIME_OVERFLOW', 'The result is outside the range of timestamps.');
-      return call(
-        'coalesce',
-        moved,
-        when(sql`${count} IS NOT NULL AND ${start} IS NOT NULL`, overflow).otherwise(NULL),
-      );
+      // The CASE goes outside: DuckDB lifts what two calls have in common out of a coalesce, and runs it for all rows.
+      const isKnown = sql`${count} IS NOT NULL AND ${start} IS NOT NULL`;
+      return when(isKnown, call('coalesce', moved, overflow)).otherwise(NULL);
     }),
   examples: [["timestampadd(WEEK, 2, TIMESTAMP '2000-02-20 08:00:00')", '2000-03-05 08:00:00']],
 });
