@@ -16,8 +16,8 @@ SELECT CAST(x AS STRUCT<p: STRING, q: STRUCT<r: DATE>>) AS c1 FROM VALUES (named
 --> {"p":"1","q":{"r":2020-01-02}}
 --> {"p":"2","q":null}
 --> NULL
-SELECT CAST(array(array(1.5), NULL) AS ARRAY<ARRAY<INT>>), CAST(NULL AS MAP<INT, INT>), CAST(array() AS ARRAY<DATE>);
---= array(array(1.5), NULL): array | "NULL": map | array(): array
+SELECT CAST(array(array(1.5), NULL) AS ARRAY<ARRAY<INT>>) AS c1, CAST(NULL AS MAP<INT, INT>) AS c2, CAST(array() AS ARRAY<DATE>) AS c3;
+--= c1: array | c2: map | c3: array
 --> [[1],null] | NULL | []
 SELECT CAST(struct(1, 2) AS STRUCT<a: INT>);
 --! DATATYPE_MISMATCH.CAST_WITHOUT_SUGGESTION
