@@ -8,7 +8,7 @@ import { arrayType, BIGINT, DOUBLE, MAX_DECIMAL_PRECISION, type DataType } from 
 import { isAnsiInterval, isFloating, isIntegral } from '../../types/predicates';
 import { fitsPrecision, powerOfTen } from '../../values/decimal';
 import { decimalTypeOf, hasMoreDigits } from '../arithmetic/decimal-forms';
-import { failure, intervalOverflow, overflow, strict, type Mode } from '../arithmetic/failures';
+import { decimalOverflow, failure, intervalOverflow, overflow, strict, type Mode } from '../arithmetic/failures';
 import { bitsOf, fitInteger } from '../arithmetic/integer-range';
 import type { AggregateLoweringCall } from '../framework/aggregate';
 
@@ -31,7 +31,7 @@ export function total(value: Operand, mode: Mode, call: AggregateLoweringCall): 
   if (type.kind === 'double') return call.aggregate('sum', [asPhysical(value, DOUBLE)]);
   // DuckDB sums integers in 128 bits.
   const wide = call.aggregate('sum', [value]);
-  if (isAnsiInterval(type)) return fitInteger(wide, type, strict(mode), intervalOverflow('WITHOUT_SUGGESTION'));
+  if (isAnsiInterval(type)) return fitInteger(wide, type, strict(mode), intervalOverflow('WITH_SUGGESTION'));
   return bitsOf(value.type) < 64 ? asPhysical(wide, type) : fitInteger(wide, type, mode, overflow('The sum', type));
 }
 
@@ -42,11 +42,11 @@ function decimalTotal(value: Operand, mode: Mode, call: AggregateLoweringCall): 
     return asPhysical(call.aggregate('sum', [value.narrow ?? value]), type);
   }
   const bound = powerOfTen(MAX_DECIMAL_PRECISION);
+  // Spark's class depends on whether the sum is per group.
+  const error = call.mayBeEmpty ? decimalOverflow(type) : overflow('The sum', type);
   // DuckDB's sum can pass 38 digits unnoticed, and raises only past 128 bits.
   const checked = (sum: Sql): Sql =>
-    when(sql`abs(${sum}) > ${literal(bound - 1n, type)}`, failure(mode, type, overflow('The sum', type))).otherwise(
-      sum,
-    );
+    when(sql`abs(${sum}) > ${literal(bound - 1n, type)}`, failure(mode, type, error)).otherwise(sum);
   if (mode === 'ansi' || precision <= MOST_DIGITS_SUMMED_SAFELY) return checked(call.aggregate('sum', [value]));
 
   // An overflow must give NULL here, so the values that could make DuckDB raise are added in JavaScript.

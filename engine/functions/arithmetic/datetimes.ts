@@ -1,4 +1,4 @@
-import { call, clause, sql, typed, when } from '../../sql/build';
+import { call, clause, isNull, NULL, or, sql, typed, when } from '../../sql/build';
 import { host } from '../../sql/host';
 import { asPhysical } from '../../sql/physical-types';
 import { computeFirst, share } from '../../sql/share';
@@ -72,7 +72,9 @@ function moveTimestamp(start: Sql, type: DataType, { months, days, micros }: Ste
 
 /** DuckDB raises when a result is out of range, which the `try_` functions turn into NULL. */
 function guarded({ left, right, mode }: Calculation, body: (left: Operand, right: Operand) => Sql): Sql {
-  return mode === 'try' ? computeFirst([left, right], (a, b) => call('TRY', body(a, b))) : body(left, right);
+  if (mode !== 'try') return body(left, right);
+  // DuckDB lifts a repeated expression out of a TRY, but not out of a CASE.
+  return computeFirst([left, right], (a, b) => when(or(isNull(a), isNull(b)), NULL).otherwise(call('TRY', body(a, b))));
 }
 
 /** A timestamp, or a string that holds one, plus or minus an interval. */

@@ -20,7 +20,7 @@ import {
 import { exactResult, type Scales } from './exact';
 import { decimalOverflow, fail, failure, unlessZeroDivisor, zeroDivisor } from './failures';
 import { positiveRemainder } from './floats';
-import { wrapAround } from './integer-range';
+import { roundedDivision, wrapAround } from './integer-range';
 
 /** DuckDB's exact form of a calculation. It is right for all rows but those where `exceptWhen` holds. */
 interface NativeForm {
@@ -126,16 +126,16 @@ function product({ left, right, type }: Calculation): NativeForm | undefined {
   };
 }
 
-/** DuckDB divides decimals as doubles. This divides integers, to one digit more than needed, and lets a cast round. */
+/** DuckDB divides decimals as doubles. This divides their digits as integers, once, since that is the slow step. */
 function quotient({ left, right, type }: Calculation): NativeForm | undefined {
   const [a, b, result] = [decimalTypeOf(left), decimalTypeOf(right), type as DecimalType];
-  const shift = result.scale + 1 - a.scale + b.scale;
-  if (shift < 0 || shift >= MAX_PRECISION || result.scale >= MAX_PRECISION - 1) return undefined;
+  const shift = result.scale - a.scale + b.scale;
+  if (shift < 0 || shift >= MAX_PRECISION || result.scale === MAX_PRECISION) return undefined;
   const dividendDigits = Math.min(a.precision, MAX_PRECISION - shift);
   const digits = dividendDigits + shift;
   const dividend = sql`${unscaled(left, dividendDigits)} * ${asInteger(powerOfTen(shift), digits)}`;
-  const truncated = scaled(NATIVE.div(dividend, unscaled(right)), digits, result.scale + 1);
-  return { result: asPhysical(truncated, type), exceptWhen: digitsExceed(left, dividendDigits)[0] };
+  const rounded = scaled(roundedDivision(dividend, unscaled(right)), digits, result.scale);
+  return { result: asPhysical(rounded, type), exceptWhen: digitsExceed(left, dividendDigits)[0] };
 }
 
 /** Spark keeps the low 64 bits of a quotient that is too large, in either mode. */

@@ -33,6 +33,11 @@ export function wrapAround(wide: Sql, type: DataType): Sql {
   return asPhysical(sql`((${wide} + ${half}) & ${2n * half - 1n}) - ${half}`, type);
 }
 
+/** Integer division in which a half rounds away from zero. The dividend has room for half of the divisor. */
+export function roundedDivision(dividend: Sql, divisor: Sql): Sql {
+  return share([dividend, divisor], (n, d) => sql`(${n} + sign(${n}) * (abs(${d}) >> 1)) // ${d}`);
+}
+
 /** A wider integer as `type`. If it does not fit, the mode says what happens. */
 export function fitInteger(wide: Sql, type: DataType, mode: Mode, error: SqlError): Sql {
   if (mode === 'legacy') return wrapAround(wide, type);

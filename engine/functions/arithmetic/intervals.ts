@@ -11,7 +11,7 @@ import { NATIVE, type Calculation } from './calculation';
 import { asInteger, NARROW_PRECISION, unscaled } from './decimal-forms';
 import { exactResult } from './exact';
 import { fail, failure, intervalOverflow, intervalZeroDivisor, overflow, strict, unlessZeroDivisor } from './failures';
-import { asHugeint, fitInteger, fitIntegerValue, leastOf, withRoom } from './integer-range';
+import { asHugeint, fitInteger, fitIntegerValue, leastOf, roundedDivision, withRoom } from './integer-range';
 import { integerArithmetic } from './integers';
 
 /** `+`, `-` and `div` over two ANSI intervals of one kind. */
@@ -30,11 +30,6 @@ export function intervalArithmetic(calculation: Calculation): Sql {
   return host(type, [left, right], (a: number | bigint, b: number | bigint) =>
     fitIntegerValue(exactResult(sign, BigInt(a), BigInt(b), [0, 0, 0]), type, mode, () => error),
   );
-}
-
-/** Integer division in which a half rounds away from zero. The dividend has room for half of the divisor. */
-export function roundedDivision(dividend: Sql, divisor: Sql): Sql {
-  return share([dividend, divisor], (n, d) => sql`(${n} + sign(${n}) * (abs(${d}) // 2)) // ${d}`);
 }
 
 /** An ANSI interval times a number, or divided by one, to the nearest month or microsecond. */

@@ -24,7 +24,7 @@ export const ARITHMETIC_ERRORS: readonly NativeErrorRule[] = [
     'ARITHMETIC_OVERFLOW',
     'The least value of an integer type has no positive counterpart.',
   ),
-  rule(/Overflow in HUGEINT/, 'ARITHMETIC_OVERFLOW', 'A sum has more than 38 digits.'),
+  rule(/Overflow in HUGEINT/, 'NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION', 'A sum has more than 38 digits.'),
   rule(
     /Error: (Date out of range|Date and time not in timestamp range|Timestamp microseconds out of range|Overflow in timestamp)/,
     'DATETIME_OVERFLOW',

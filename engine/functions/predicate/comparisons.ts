@@ -1,27 +1,14 @@
 import { ANY } from '../../coercion/expected-type';
-import { decimalFor } from '../../coercion/decimal-rules';
 import { sql } from '../../sql/build';
 import { sortKey } from '../../sql/sort-key';
 import type { Sql } from '../../sql/tree';
 import { BOOLEAN } from '../../types/data-type';
 import type { CallSite } from '../framework/definition';
-import { infix } from '../framework/form';
 import { scalar, type ScalarForm } from '../framework/scalar';
-import { coerceComparison, comparands, isBooleanWithNumber } from './comparands';
+import { coerceComparison, comparands } from './comparands';
+import { displayEquality, displayOrdering, type Ordering } from './comparison-names';
 
 type Compare = (left: Sql, right: Sql) => Sql;
-
-/** Spark turns `flag = 1` into `flag` and `flag = 0` into `NOT flag`, and names the column so. */
-function displayEquality(symbol: '=' | '<=>', args: readonly string[], site: CallSite): string {
-  const flagIndex = site.types[0].kind === 'boolean' ? 0 : 1;
-  const number = site.args[1 - flagIndex];
-  if (!isBooleanWithNumber(site.types) || number.kind !== 'literal' || number.value === null)
-    return infix(symbol)(args);
-  const value = Number(number.value) / (number.type.kind === 'decimal' ? 10 ** decimalFor(number.type).scale : 1);
-  if (value !== 0 && value !== 1) return infix(symbol)(args);
-  const test = value === 1 ? args[flagIndex] : `(NOT ${args[flagIndex]})`;
-  return symbol === '=' ? test : `((${args[flagIndex]} IS NOT NULL) AND ${test})`;
-}
 
 /** Inside arrays and structs, DuckDB takes NULL as equal to NULL, as Spark does. */
 function equalityForm(compare: Compare, display: (args: readonly string[], site: CallSite) => string): ScalarForm {
@@ -34,12 +21,12 @@ function equalityForm(compare: Compare, display: (args: readonly string[], site:
   };
 }
 
-function orderingForm(symbol: string, compare: Compare): ScalarForm {
+function orderingForm(symbol: Ordering, compare: Compare): ScalarForm {
   return {
     parameters: [ANY, ANY],
     coerce: (site) => coerceComparison(site, false),
     returns: BOOLEAN,
-    display: infix(symbol),
+    display: (args, site) => displayOrdering(symbol, args, site),
     lower([left, right], call) {
       const [a, b] = comparands(left, right, call);
       return compare(sortKey(a, left.type), sortKey(b, right.type));

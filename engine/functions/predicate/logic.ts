@@ -39,12 +39,20 @@ function connect(connective: Connective, operands: readonly Sql[]): Sql {
   );
 }
 
+/** Spark parses a chain into a balanced tree, which shows in the column's name. */
+function displayChain(connective: Connective, operands: readonly string[]): string {
+  if (operands.length === 1) return operands[0];
+  const middle = Math.ceil(operands.length / 2);
+  const halves = [operands.slice(0, middle), operands.slice(middle)];
+  return infix(connective)(halves.map((half) => displayChain(connective, half)));
+}
+
 function connectiveForm(connective: Connective): ScalarForm {
   return {
     parameters: [ANY, ANY, repeated(ANY)],
     coerce: coerceConditions,
     returns: BOOLEAN,
-    display: infix(connective),
+    display: (operands) => displayChain(connective, operands),
     lower: (operands) => connect(connective, operands),
   };
 }

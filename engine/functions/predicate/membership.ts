@@ -1,10 +1,13 @@
 import { ANY } from '../../coercion/expected-type';
 import type { Expression } from '../../plan/expression';
-import { call, clause, list, sql } from '../../sql/build';
+import { call, clause, list, sql, text } from '../../sql/build';
 import { literal } from '../../sql/literal';
-import { hasTrait, type Operand, type Sql } from '../../sql/tree';
+import { asPhysical } from '../../sql/physical-types';
+import { childrenOf, hasTrait, withTrait, type Operand, type Sql } from '../../sql/tree';
 import { BOOLEAN } from '../../types/data-type';
-import { sameStructure } from '../../types/predicates';
+import { isIntegral, sameStructure } from '../../types/predicates';
+import { formatDecimal } from '../../values/decimal';
+import type { Value } from '../../values/value';
 import { checkOrderable, unify } from '../framework/coercers';
 import type { CallSite } from '../framework/definition';
 import { repeated } from '../framework/parameters';
@@ -14,6 +17,10 @@ import { padChars } from './char-padding';
 /** From this many constants on, DuckDB turns IN into a join, which computes the value for every row. */
 const FEWEST_JOINED = 5;
 
+/** DuckDB plans each constant of a list on its own, which for this many takes longer than the search. */
+const FEWEST_PACKED = 500;
+const SEPARATOR = '\x1f';
+
 function coerceMembers(site: CallSite): readonly Expression[] {
   const { name, args, types } = site;
   const areAlike = types.every((type) => sameStructure(type, types[0]));
@@ -22,15 +29,43 @@ function coerceMembers(site: CallSite): readonly Expression[] {
   return members;
 }
 
+/** The columns and lambda parameters that a value is computed from. */
+function inputsOf(node: Sql): Sql[] {
+  if (node.kind === 'variable') return [node];
+  if (node.kind === 'operand' && node.constant !== undefined) return [];
+  return node.kind === 'operand' && node.inner.kind === 'template' && node.size === 1
+    ? [node]
+    : childrenOf(node).flatMap(inputsOf);
+}
+
+/** DuckDB refuses a subquery inside a lambda, and one over both sides of an outer join. */
+function mayMeetSubquery(value: Sql): boolean {
+  const inputs = new Set(inputsOf(value));
+  return inputs.size === 1 && [...inputs][0].kind !== 'variable';
+}
+
+/** The constants as one string that a subquery splits, if their type has a plain text form. */
+function searchPacked(value: Operand, constants: readonly Value[]): Sql | undefined {
+  const { type } = value;
+  if (!isIntegral(type) && type.kind !== 'decimal' && type.kind !== 'string') return undefined;
+  const texts = constants.map((constant) =>
+    type.kind === 'decimal' ? formatDecimal(constant as bigint, type.scale) : String(constant),
+  );
+  if (!mayMeetSubquery(value) || texts.some((member) => member.includes(SEPARATOR))) return undefined;
+  const members = call('unnest', call('string_split', text(texts.join(SEPARATOR)), text(SEPARATOR)));
+  return withTrait(sql`${value} IN (SELECT ${asPhysical(members, type)})`, 'pinned');
+}
+
 function isAmong(value: Operand, members: readonly Operand[]): Sql {
   if (members.length === 0) return literal(false, BOOLEAN);
-  const areConstants = members.every((member) => member.constant !== undefined);
-  if (!areConstants || members.length < FEWEST_JOINED || !hasTrait(value, 'raises')) {
-    return sql`${value} IN (${list(members)})`;
-  }
-  // The value must not be computed for the rows that a CASE keeps away.
-  const found = call('list_contains', clause`[${list(members)}]`, value);
-  return members.some((member) => member.constant === null) ? sql`${found} OR NULL` : found;
+  const plain = sql`${value} IN (${list(members)})`;
+  if (members.length < FEWEST_JOINED || members.some((member) => member.constant === undefined)) return plain;
+  const constants = members.map((member) => member.constant ?? null).filter((constant) => constant !== null);
+  const packed = constants.length >= FEWEST_PACKED ? searchPacked(value, constants) : undefined;
+  if (!packed && !hasTrait(value, 'raises')) return plain;
+  // A value that can raise must not be computed for the rows that a CASE keeps away.
+  const found = packed ?? call('list_contains', clause`[${list(members)}]`, value);
+  return constants.length < members.length ? sql`${found} OR NULL` : found;
 }
 
 export const in_ = scalar({
