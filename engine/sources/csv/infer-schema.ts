@@ -75,13 +75,13 @@ async function firstRecord(files: readonly DataFile[], options: CsvOptions): Pro
 export async function inferCsvSchema(
   files: readonly DataFile[],
   context: FormatContext,
-): Promise<readonly Field[] | undefined> {
+): Promise<readonly Field[]> {
   const { settings, signal } = context.runner;
   const options = csvOptions(context.options, settings, signal);
   // Spark reads the largest file first, so that one names the columns.
   const ordered = options.isMultiLine ? files : files.toSorted((a, b) => b.size - a.size);
   const first = await firstRecord(ordered, options);
-  if (!first) return undefined;
+  if (!first) return [];
   checkLimit(INFERRED_FIELDS, first.values.length);
 
   const types = first.values.map(() => VOID);

@@ -68,19 +68,21 @@ class Tokenizer {
 
   private quoted(start: string, skip: number = 0): void {
     const { line } = this;
-    const { quote, escape, emptyValue } = this.options;
+    const { quote, escape, emptyValue, isMultiLine } = this.options;
     let value = start;
     this.open = undefined;
     for (this.at += skip; this.at < line.length;) {
       const [character, next] = [line[this.at++], line[this.at]];
       if (character === escape && (next === quote || next === escape)) value += line[this.at++];
+      else if (character === escape && escape !== quote && next === undefined && !isMultiLine) break;
       else if (character !== quote || next === quote) value += character;
       else {
         const afterQuote = this.at;
         this.skipBlanks();
         const isClosed = this.isAtEndOfValue();
         if (!isClosed) this.at = afterQuote;
-        this.values.push(isClosed ? value || emptyValue : quote + value + quote + this.untilDelimiter());
+        const opening = next === escape ? '' : quote;
+        this.values.push(isClosed ? value || emptyValue : opening + value + quote + this.untilDelimiter());
         return;
       }
     }

@@ -44,7 +44,7 @@ function typeOf(shapes: readonly Shape[], options: JsonOptions): DataType | unde
 export async function inferJsonSchema(
   files: readonly DataFile[],
   { options: given, runner }: FormatContext,
-): Promise<readonly Field[] | undefined> {
+): Promise<readonly Field[]> {
   const options = jsonOptions(given, runner.settings, runner.signal);
   const shapes = await mapConcurrently(files, (file) => shapeOf(file, options));
   for (const { fieldCount } of shapes) checkLimit(INFERRED_FIELDS, fieldCount);
@@ -61,5 +61,5 @@ export async function inferJsonSchema(
     fields.push(field(options.corruptColumn, STRING));
     fields.sort((a, b) => (a.name < b.name ? -1 : 1));
   }
-  return fields.length > 0 ? fields : undefined;
+  return fields;
 }
