@@ -1,5 +1,5 @@
 import type { NativeErrorRule } from '../errors/native-error';
-import { SqlError } from '../errors/sql-error';
+import { notImplemented, SqlError } from '../errors/sql-error';
 import type { DataFile } from './file-format';
 
 /** `reason` completes "Cannot read the file: ...". */
@@ -32,6 +32,8 @@ export function explainReadError(files: readonly DataFile[]): NativeErrorRule {
     const named = files.find(({ path }) => summary.includes(`"${path}"`) || summary.includes(`'${path}'`));
     if (named && /No files found|No such file/.test(summary)) return vanished(named.path);
     if (named && /Permission denied/.test(summary)) return unreadable(named.path, 'permission is denied');
+    const codec = /Unsupported compression codec "(\w+)"/.exec(summary);
+    if (codec) return notImplemented(`Parquet's ${codec[1]} codec, in ${(named ?? files[0]).path}`);
     if (!named && (/^Conversion Error/.test(summary) || !DAMAGED_DATA.test(summary))) return undefined;
     const path = named?.path ?? (files.length === 1 ? files[0].path : `${files[0].path} or a file read with it`);
     const reason = /string encoding|UTF-?8/i.test(summary)

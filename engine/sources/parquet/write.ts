@@ -3,7 +3,8 @@ import { notImplemented, SqlError } from '../../errors/sql-error';
 import { PARQUET_CODEC } from '../../settings/definitions/sources';
 import { clause, identifier, list, text } from '../../sql/build';
 import { structField } from '../../sql/physical-types';
-import type { DataType, Field } from '../../types/data-type';
+import { INT, type DataType, type Field } from '../../types/data-type';
+import { transformType } from '../../types/transform';
 import type { CopyRecipe, WriteRequest } from '../file-format';
 import { eachElement, eachEntry, UNCHANGED, unlessNull, type Conversion } from '../nested-values';
 import { formatSparkSchema, SPARK_SCHEMA_KEY } from './spark-schema';
@@ -52,6 +53,11 @@ function withNames(type: DataType): Conversion {
   };
 }
 
+/** DuckDB stores VOID as a plain INT32, which Spark will read only as an INT. */
+function withoutVoid(field: Field): Field {
+  return { ...field, type: transformType(field.type, (type) => (type.kind === 'void' ? INT : type)) };
+}
+
 export function writeParquet({ schema, values, options, runner }: WriteRequest): CopyRecipe {
   checkNames(schema);
   const given = (
@@ -69,7 +75,7 @@ export function writeParquet({ schema, values, options, runner }: WriteRequest):
     copyOptions: [
       clause`FORMAT parquet`,
       clause`COMPRESSION ${text(codec)}`,
-      clause`KV_METADATA {${text(SPARK_SCHEMA_KEY)}: ${text(formatSparkSchema(schema))}}`,
+      clause`KV_METADATA {${text(SPARK_SCHEMA_KEY)}: ${text(formatSparkSchema(schema.map(withoutVoid)))}}`,
     ],
   };
 }
