@@ -1,5 +1,7 @@
 import { castTo } from '../../coercion/cast-to';
 import { ANY, implicitType } from '../../coercion/expected-type';
+import { quoteName } from '../../errors/names';
+import { SqlError } from '../../errors/sql-error';
 import type { AggregateCall, Expression, Literal } from '../../plan/expression';
 import { sql } from '../../sql/build';
 import { INT } from '../../types/data-type';
@@ -11,23 +13,25 @@ import { constant, optional } from '../framework/parameters';
 import { offsetFrame } from './frames';
 import { checkPositiveCount } from './positive-count';
 
-function castFallback({ name, args: [value, offset, fallback], settings }: CallSite): Expression[] {
+function coerceShift({ name, args: [value, offset, fallback], settings }: CallSite): Expression[] {
+  if ((offset as Literal).value === null)
+    throw new SqlError('INVALID_REQUEST', `The offset of ${quoteName(name)} cannot be NULL.`);
   if (!implicitType(fallback.type, value.type, settings.ansi)) throw unexpectedInput(name, 2, fallback, value.type);
   return [value, offset, castTo(fallback, value.type, settings)];
 }
 
 function offsetOf({ args }: AggregateCall): number {
-  return ((args[1] as Literal).value as number | null) ?? 0;
+  return (args[1] as Literal).value as number;
 }
 
 function shifted(forwards: 'lag' | 'lead', backwards: 'lag' | 'lead'): AggregateForm {
   return {
     parameters: [ANY, optional(constant(INT), 1), optional(ANY, null)],
-    coerce: castFallback,
+    coerce: coerceShift,
     returns: firstType,
     nullable: ({ args }) => args[0].nullable || args[2].nullable,
     lower([value, offset, fallback], { aggregate, ignoreNulls }) {
-      const distance = (offset.constant as number | null) ?? 0;
+      const distance = offset.constant as number;
       if (distance === 0) return value;
       return aggregate(distance > 0 ? forwards : backwards, [value, sql`${Math.abs(distance)}`, fallback], {
         ignoreNulls,

@@ -1,0 +1,56 @@
+SELECT a, b, sequence(a, b), sequence(a, b, s) FROM VALUES (1, 6, 2), (3, -3, -4), (2, 2, 0), (2, 2, -1), (NULL, 1, 1), (1, NULL, 1), (1, 2, NULL) AS t(a, b, s);
+--= a: int | b: int | sequence(a, b): array | sequence(a, b, s): array
+--> 1 | 6 | [1,2,3,4,5,6] | [1,3,5]
+--> 3 | -3 | [3,2,1,0,-1,-2,-3] | [3,-1]
+--> 2 | 2 | [2] | [2]
+--> 2 | 2 | [2] | [2]
+--> NULL | 1 | NULL | NULL
+--> 1 | NULL | NULL | NULL
+--> 1 | 2 | [1,2] | NULL
+SELECT sequence(125Y, 127Y), sequence(9223372036854775806, 9223372036854775807), sequence(-2147483648, 2147483647, 2147483647), typeof(sequence(1S, 2Y));
+--= sequence(125, 127): array | sequence(9223372036854775806, 9223372036854775807): array | sequence(-2147483648, 2147483647, 2147483647): array | typeof(sequence(1, 2)): string
+--> [125,126,127] | [9223372036854775806,9223372036854775807] | [-2147483648,-1,2147483646] | array<smallint>
+SELECT sequence(a, b) AS days, sequence(a, b, s) AS stepped FROM VALUES (DATE '2024-02-27', DATE '2024-03-02', INTERVAL 2 DAYS), (DATE '2024-01-02', DATE '2023-12-30', INTERVAL -3 DAYS), (NULL, DATE '2024-01-01', INTERVAL 1 DAY) AS t(a, b, s);
+--= days: array | stepped: array
+--> [2024-02-27,2024-02-28,2024-02-29,2024-03-01,2024-03-02] | [2024-02-27,2024-02-29,2024-03-02]
+--> [2024-01-02,2024-01-01,2023-12-31,2023-12-30] | [2024-01-02,2023-12-30]
+--> NULL | NULL
+SELECT sequence(a, b, s) FROM VALUES (DATE '2024-01-31', DATE '2024-05-30', INTERVAL 1 MONTH), (DATE '2024-02-29', DATE '2020-02-29', INTERVAL -24 MONTH), (DATE '2024-01-01', DATE '2024-01-01', INTERVAL 1 MONTH) AS t(a, b, s);
+--= sequence(a, b, s): array
+--> [2024-01-31,2024-02-29,2024-03-31,2024-04-30]
+--> [2024-02-29,2022-02-28,2020-02-29]
+--> [2024-01-01]
+SELECT sequence(1, 5, s) FROM VALUES (-1) AS t(s);
+--! INVALID_REQUEST
+SELECT sequence(1, 5, s) FROM VALUES (0) AS t(s);
+--! INVALID_REQUEST
+SELECT sequence(1, n) FROM VALUES (9000000000) AS t(n);
+--! COLLECTION_SIZE_LIMIT_EXCEEDED.PARAMETER
+SELECT sequence(1.5, 3);
+--! DATATYPE_MISMATCH.SEQUENCE_WRONG_INPUT_TYPES
+SELECT sequence(1, 3, INTERVAL 1 DAY);
+--! DATATYPE_MISMATCH.SEQUENCE_WRONG_INPUT_TYPES
+SELECT sequence(DATE '2024-01-01', DATE '2024-01-03', 1);
+--! DATATYPE_MISMATCH.SEQUENCE_WRONG_INPUT_TYPES
+SELECT sequence(DATE '2024-01-01', DATE '2024-01-03', INTERVAL 1 HOUR);
+--! INVALID_REQUEST
+SELECT sequence(TIMESTAMP '2024-01-02 00:00:00', TIMESTAMP '2024-01-01 00:00:00', INTERVAL 1 HOUR);
+--! INVALID_REQUEST
+SET spark.sql.session.timeZone = America/Los_Angeles;
+--= key: string | value: string
+--> spark.sql.session.timeZone | America/Los_Angeles
+SELECT sequence(a, b) AS days, sequence(a, b, s) AS stepped FROM VALUES (TIMESTAMP '2024-03-09 02:30:00', TIMESTAMP '2024-03-11 02:30:00', INTERVAL 13 HOURS), (TIMESTAMP '2024-11-04 01:30:00', TIMESTAMP '2024-11-02 01:30:00', INTERVAL -25 HOURS), (TIMESTAMP '2024-01-01 00:00:00', TIMESTAMP '2024-01-01 00:00:00', INTERVAL 0 HOURS), (NULL, NULL, NULL) AS t(a, b, s);
+--= days: array | stepped: array
+--> [2024-03-09 02:30:00,2024-03-10 03:30:00,2024-03-11 02:30:00] | [2024-03-09 02:30:00,2024-03-09 15:30:00,2024-03-10 05:30:00,2024-03-10 18:30:00]
+--> [2024-11-04 01:30:00,2024-11-03 01:30:00,2024-11-02 01:30:00] | [2024-11-04 01:30:00,2024-11-03 01:30:00]
+--> [2024-01-01 00:00:00] | [2024-01-01 00:00:00]
+--> NULL | NULL
+SELECT sequence(TIMESTAMP_NTZ '2024-03-10 01:00:00', TIMESTAMP_NTZ '2024-03-10 03:00:00', INTERVAL 1 HOUR) AS ntz, sequence(TIMESTAMP '2024-01-31 10:00:00', TIMESTAMP '2024-04-30 09:00:00', INTERVAL 1 MONTH) AS months, sequence(DATE '2024-03-08', DATE '2024-03-14', INTERVAL 36 HOURS) AS dates;
+--= ntz: array | months: array | dates: array
+--> [2024-03-10 01:00:00,2024-03-10 02:00:00,2024-03-10 03:00:00] | [2024-01-31 10:00:00,2024-02-29 10:00:00,2024-03-31 10:00:00] | [2024-03-08,2024-03-09,2024-03-11,2024-03-12,2024-03-14]
+SET spark.sql.legacy.interval.enabled = true;
+--= key: string | value: string
+--> spark.sql.legacy.interval.enabled | true
+SELECT sequence(DATE '2024-01-30', DATE '2024-05-01', INTERVAL 1 MONTH 1 DAY) AS d, sequence(TIMESTAMP '2024-03-09 00:00:00', TIMESTAMP '2024-03-13 00:00:00', INTERVAL 1 DAY 2 HOURS) AS t;
+--= d: array | t: array
+--> [2024-01-30,2024-03-01,2024-04-01] | [2024-03-09 00:00:00,2024-03-10 03:00:00,2024-03-11 04:00:00,2024-03-12 06:00:00]
