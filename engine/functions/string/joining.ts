@@ -1,0 +1,37 @@
+import { oneOf, STRING_ARRAY } from '../../coercion/expected-type';
+import { call, clause, isNull, list, NULL, text, when } from '../../sql/build';
+import { raise } from '../../sql/raise';
+import { INT, STRING } from '../../types/data-type';
+import { folded, repeated } from '../framework/parameters';
+import { scalar } from '../framework/scalar';
+import { stringsUnlessAllBinary, TEXT_OR_BYTES } from './text-or-bytes';
+import { joinItems } from './text-sql';
+
+export const concatWs = scalar({
+  name: 'concat_ws',
+  summary: 'Joins strings, and the elements of arrays of strings, with a separator. It skips NULL.',
+  parameters: [folded(STRING), repeated(oneOf(STRING, STRING_ARRAY))],
+  returns: STRING,
+  nullable: ({ args }) => args[0].nullable,
+  lower([separator, ...values]) {
+    const parts = values.map((value) => (value.type.kind === 'array' ? joinItems(value, separator) : value));
+    return call('concat_ws', separator, ...(parts.length === 0 ? [text('')] : parts));
+  },
+  examples: [["concat_ws('/', 'usr', NULL, array('local', 'bin'))", 'usr/local/bin']],
+});
+
+export const elt = scalar({
+  name: 'elt',
+  summary: 'Gives the string or binary at a place, from 1, among the other arguments.',
+  parameters: [INT, TEXT_OR_BYTES, repeated(TEXT_OR_BYTES)],
+  coerce: (site) => [site.args[0], ...stringsUnlessAllBinary(site.args.slice(1), site)],
+  returns: ({ types }) => types[1],
+  nullable: true,
+  lower([index, ...choices], { type, settings }) {
+    const branches = choices.map((choice, place) => clause`WHEN ${index} = ${place + 1} THEN ${choice}`);
+    const failure = raise(type, 'INVALID_ARRAY_INDEX', 'The index ', index, ` is not from 1 to ${choices.length}.`);
+    const outside = settings.ansi ? when(isNull(index), NULL).otherwise(failure) : NULL;
+    return clause`CASE ${list(branches, ' ')} ELSE ${outside} END`;
+  },
+  examples: [["elt(2, 'flint', 'steel')", 'steel']],
+});
