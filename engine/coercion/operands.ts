@@ -1,7 +1,7 @@
 import { quoteName } from '../errors/names';
 import { SqlError } from '../errors/sql-error';
 import type { Expression } from '../plan/expression';
-import { decimalType, type DataType } from '../types/data-type';
+import { decimalType, type DataType, type DecimalType } from '../types/data-type';
 import { isIntegral } from '../types/predicates';
 import { typeSql } from '../types/type-names';
 import { describeExpected, type ExpectedType } from './expected-type';
@@ -17,7 +17,12 @@ function typeBeside(operand: Expression, other: DataType): DataType {
   const { type } = operand;
   if (other.kind !== 'decimal' || !isIntegral(type) || type.kind === 'tinyint') return type;
   if (operand.kind !== 'literal' || operand.foldedFrom || operand.value === null) return type;
-  return decimalType(String(operand.value).replace('-', '').length, 0);
+  return tightDecimal(operand.value as number | bigint);
+}
+
+/** The decimal type with just the digits of an integer. */
+export function tightDecimal(value: number | bigint): DecimalType {
+  return decimalType(String(value).replace('-', '').length, 0);
 }
 
 export function differentOperands(operator: string, [left, right]: TypePair): SqlError {

@@ -12,7 +12,7 @@ export const padChar = scalar({
   summary: 'Pads a string with spaces to the length of the CHAR value that it is compared with.',
   parameters: [STRING, INT],
   returns: STRING,
-  display: ([value, length]) => `rpad(${value}, ${length},  )`,
+  display: ([value]) => value,
   lower([value, length]) {
     if (typeof value.constant !== 'string') return call('rpad', value, length, text(' '));
     return literal(value.constant + ' '.repeat(Number(length.constant) - [...value.constant].length), STRING);

@@ -1,12 +1,12 @@
 import { castTo } from '../../coercion/cast-to';
 import { comparisonType } from '../../coercion/comparison';
 import { decimalFor, holdsAllOf, widerDecimal } from '../../coercion/decimal-rules';
-import { differentOperands, operandTypes } from '../../coercion/operands';
+import { differentOperands, operandTypes, tightDecimal } from '../../coercion/operands';
 import type { Expression } from '../../plan/expression';
 import { literal } from '../../sql/literal';
 import { asPhysical } from '../../sql/physical-types';
 import type { Operand, Sql } from '../../sql/tree';
-import { decimalType, type DataType } from '../../types/data-type';
+import { decimalType, type DataType, type DecimalType } from '../../types/data-type';
 import { isIntegral, isNumeric, sameStructure } from '../../types/predicates';
 import { fitsPrecision, rescale } from '../../values/decimal';
 import { NARROW_PRECISION } from '../arithmetic/decimal-forms';
@@ -35,7 +35,7 @@ export function coerceComparison(site: CallSite, isEquality: boolean): readonly 
   checkOrderable(name, type);
   const losesNothing = (operand: DataType): boolean =>
     isExact(operand) && isExact(type) && holdsAllOf(decimalFor(type), decimalFor(operand));
-  if (site.types.every(losesNothing)) return args;
+  if (types.every(losesNothing)) return args;
   return padChars(args, site).map((arg) => (sameStructure(arg.type, type) ? arg : castTo(arg, type, settings)));
 }
 
@@ -58,6 +58,11 @@ function cheapest(operand: Operand): readonly [Sql, DataType] {
   return narrow ? [narrow, decimalType(NARROW_PRECISION, decimalFor(type).scale)] : [operand, type];
 }
 
+function digitsOf({ constant }: Operand, type: DataType): DecimalType {
+  const isInteger = isIntegral(type) && (typeof constant === 'number' || typeof constant === 'bigint');
+  return isInteger ? tightDecimal(constant) : decimalFor(type);
+}
+
 /** The two sides in one DuckDB type. A constant takes the other side's, so that a column stays bare for pushdown. */
 export function comparands(left: Operand, right: Operand, call: LoweringCall): readonly [Sql, Sql] {
   if (isBooleanWithNumber([left.type, right.type])) {
@@ -69,8 +74,9 @@ export function comparands(left: Operand, right: Operand, call: LoweringCall): r
   if (rightConstant) return [a, rightConstant];
   if (leftConstant) return [leftConstant, b];
   if (isIntegral(aType) && isIntegral(bType)) return [a, b];
-  const common = widerDecimal(decimalFor(aType), decimalFor(bType));
-  const isLossless = [aType, bType].every((type) => holdsAllOf(common, decimalFor(type)));
+  const digits = [digitsOf(left, aType), digitsOf(right, bType)];
+  const common = widerDecimal(digits[0], digits[1]);
+  const isLossless = digits.every((type) => holdsAllOf(common, type));
   const type = isLossless ? common : widerDecimal(decimalFor(left.type), decimalFor(right.type));
   return [asPhysical(a, type), asPhysical(b, type)];
 }

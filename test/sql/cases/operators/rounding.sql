@@ -16,3 +16,6 @@ SELECT a = b, a > 1 FROM VALUES (CAST(1.00000000000000000000000000000000001 AS D
 SELECT a / b, a * b, a + b, a % b, a div b FROM VALUES (CAST(0.5 AS DECIMAL(38, 38)), CAST(0.3 AS DECIMAL(38, 38))) AS t(a, b);
 --= (a / b): decimal(38,6) | (a * b): decimal(38,37) | (a + b): decimal(38,37) | (a % b): decimal(38,38) | (a div b): bigint
 --> 1.666667 | 0.1500000000000000000000000000000000000 | 0.8000000000000000000000000000000000000 | 0.20000000000000000000000000000000000000 | 1
+SELECT 1 > 0.00001, a < 5, a = 0, 5 > a FROM VALUES (CAST(1e-37BD AS DECIMAL(37, 37))) AS t(a);
+--= (1 > 0): boolean | (a < 5): boolean | (a = 0): boolean | (5 > a): boolean
+--> true | true | false | true
