@@ -69,7 +69,7 @@ function elementwise(from: DataType, to: DataType, rule: (from: DataType, to: Da
   return (!isNested(from) && sameType(from, to)) || rule(from, to);
 }
 
-/** Whether CAST accepts the pair of types. TRY_CAST follows ANSI mode. */
+/** Whether CAST accepts the pair of types.  */
 export function canCast(from: DataType, to: DataType, ansi: boolean): boolean {
   // Outside ANSI mode a failed cast is NULL, which a map's key cannot be.
   if (!ansi && from.kind === 'map' && to.kind === 'map' && castMayGiveNull(from.key, to.key)) return false;

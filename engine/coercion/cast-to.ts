@@ -3,7 +3,7 @@ import { display } from '../plan/display';
 import type { Cast, CastMode, Expression } from '../plan/expression';
 import type { Settings } from '../settings/settings';
 import type { DataType } from '../types/data-type';
-import { sameType } from '../types/predicates';
+import { isNested, sameType } from '../types/predicates';
 import { typeName, typeSql } from '../types/type-names';
 import { canCast, castMayGiveNull } from './cast-rules';
 
@@ -31,7 +31,8 @@ export function writtenCast(child: Expression, type: DataType, settings: Setting
 
 function checked(cast: Cast): Cast {
   const [from, to] = [cast.child.type, cast.type];
-  if (canCast(from, to, cast.mode !== 'legacy')) return cast;
+  // TRY_CAST follows the ANSI rules, but the older ones for what is inside a nested value.
+  if (canCast(from, to, cast.mode === 'ansi' || (cast.mode === 'try' && !isNested(to)))) return cast;
   const problem = `"${display(cast.child)}" is ${typeSql(from)}, which cannot be cast to ${typeSql(to)}`;
   if (from.kind === 'date' && canCast(from, to, false) && to.kind !== 'boolean') {
     return mismatch('CAST_WITH_FUNC_SUGGESTION', `${problem}. Use unix_date.`);

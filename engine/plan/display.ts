@@ -1,3 +1,4 @@
+import { isNested } from '../types/predicates';
 import { typeSql } from '../types/type-names';
 import { literalDisplay } from '../values/literal-display';
 import type { AggregateCall, Expression, FrameBound, SortKey, WindowCall } from './expression';
@@ -6,11 +7,13 @@ import type { AggregateCall, Expression, FrameBound, SortKey, WindowCall } from 
 export function display(expression: Expression): string {
   switch (expression.kind) {
     case 'literal':
-      return expression.foldedFrom ? display(expression.foldedFrom) : literalDisplay(expression.value, expression.type);
+      return expression.foldedFrom
+        ? display(expression.foldedFrom)
+        : literalDisplay(expression.value, expression.type, expression.zone);
     case 'column':
       return expression.isOuter ? `outer(${expression.qualifiedName ?? expression.name})` : expression.name;
     case 'cast': {
-      if (expression.origin !== 'written') return display(expression.child);
+      if (expression.origin !== 'written' || isNested(expression.type)) return display(expression.child);
       const keyword = expression.mode === 'try' ? 'TRY_CAST' : 'CAST';
       return `${keyword}(${display(expression.child)} AS ${typeSql(expression.type)})`;
     }

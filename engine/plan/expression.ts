@@ -2,6 +2,7 @@ import type { Settings } from '../settings/settings';
 import type { Operand, Sql } from '../sql/tree';
 import type { DataType } from '../types/data-type';
 import type { Value } from '../values/value';
+import type { Zone } from '../values/zone';
 import type { Plan } from './plan';
 
 interface Typed {
@@ -15,6 +16,8 @@ export interface Literal extends Typed {
   readonly value: Value;
   /** The expression that was folded into this value, which still gives the column its name. */
   readonly foldedFrom?: Expression;
+  /** The zone in which a written TIMESTAMP shows in a column's name. */
+  readonly zone?: Zone;
 }
 
 /** A column, and any reference to it. The id is its identity; names only serve users. */

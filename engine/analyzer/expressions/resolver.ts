@@ -52,7 +52,8 @@ function scopeBelow(node: syntax.Expression, scope: Scope): Scope {
 function resolveExpression(node: syntax.Expression, scope: Scope): Expression {
   switch (node.kind) {
     case 'literal':
-      return literalOf(node.value, node.type);
+      if (node.type.kind !== 'timestamp') return literalOf(node.value, node.type);
+      return { ...literalOf(node.value, node.type), zone: scope.context.settings.zone };
     case 'name':
       return resolveName(node, scope);
     case 'operator':

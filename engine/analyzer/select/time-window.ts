@@ -27,7 +27,7 @@ export function withTimeWindow(select: Select, input: Plan, scope: Scope): [Plan
     scope.functions.invoke(`${nameOf(call)}_bounds`, ...call.args.map((arg) => scope.resolve(arg)));
   const [bounds, ...others] = calls.map(resolveOne);
   if (!others.every((other) => sameExpression(other, bounds))) {
-    throw new SqlError('MULTIPLE_TIME_WINDOWS', 'A query can have only one time window or session window.');
+    throw new SqlError('INVALID_REQUEST', 'A query can have only one time window or session window.');
   }
   const otherKeys = (select.groupBy?.elements ?? []).flatMap((element) =>
     element.kind === 'expression' && !calls.some((call) => call === element.expression) ? element.expression : [],
@@ -59,14 +59,12 @@ function sessions(input: Plan, bounds: Expression, keys: readonly syntax.Express
     return node;
   };
   const over = (name: string, arg: Expression, window: Partial<syntax.WindowSpecification>): Expression =>
-    scope
-      .with({ resolved })
-      .resolve({
-        kind: 'call',
-        name: [name],
-        args: [standIn(arg)],
-        over: { kind: 'window', partitionBy: keys, orderBy: [], ...window },
-      });
+    scope.with({ resolved }).resolve({
+      kind: 'call',
+      name: [name],
+      args: [standIn(arg)],
+      over: { kind: 'window', partitionBy: keys, orderBy: [], ...window },
+    });
 
   const orderBy = [{ expression: standIn(start), descending: false, nullsFirst: true }];
   const rowsBefore = { kind: 'preceding', offset: { kind: 'literal', value: 1, type: INT } } as const;

@@ -5,11 +5,13 @@ import * as extremes from './extremes';
 import * as like from './like';
 import * as logic from './logic';
 import * as membership from './membership';
+import * as unknown from './unknown';
 
 export const PREDICATE_FUNCTIONS: readonly FunctionDefinition[] = Object.values({
   ...comparisons,
   ...logic,
   ...membership,
+  ...unknown,
   ...like,
   ...extremes,
   padChar,

@@ -58,7 +58,8 @@ function parseIs(cursor: Cursor, value: Expression, first: Position, grammar: Gr
   const word = cursor.acceptOneOf('NULL', 'UNKNOWN', 'TRUE', 'FALSE');
   if (!word) throw cursor.unexpected('NULL, TRUE, FALSE, UNKNOWN or DISTINCT FROM');
   const position = cursor.positionFrom(first);
-  if (word === 'NULL' || word === 'UNKNOWN') return operator(isNegated ? 'isnotnull' : 'isnull', [value], position);
+  if (word === 'NULL') return operator(isNegated ? 'isnotnull' : 'isnull', [value], position);
+  if (word === 'UNKNOWN') return operator(isNegated ? 'isnotunknown' : 'isunknown', [value], position);
   const truth: Expression = { kind: 'literal', value: word === 'TRUE', type: BOOLEAN, position };
   return negatedIf(isNegated, operator('<=>', [value, truth], position), position);
 }
