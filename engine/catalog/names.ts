@@ -4,8 +4,9 @@ import { SqlError } from '../errors/sql-error';
 import { NAME_LENGTH } from '../limits/catalog';
 import { checkLimit } from '../limits/limit';
 import type { Name } from '../parser/syntax/expression';
+import { CATALOG_NAME } from '../settings/spark-identity';
 
-export const CATALOG_NAME = 'spark_catalog';
+export { CATALOG_NAME };
 export const DEFAULT_DATABASE = 'default';
 export const GLOBAL_TEMP_DATABASE = 'global_temp';
 

@@ -1,3 +1,4 @@
 import type { FunctionDefinition } from '../framework/definition';
+import * as identity from './identity';
 
-export const SESSION_FUNCTIONS: readonly FunctionDefinition[] = [];
+export const SESSION_FUNCTIONS: readonly FunctionDefinition[] = Object.values(identity);

@@ -1,11 +1,11 @@
 import { notImplemented } from '../../../engine/errors/sql-error';
+import { SPARK_VERSION } from '../../../engine/settings/spark-identity';
 import { TGetInfoType, type TGetInfoValue } from '../../../thrift-idl/generated/TCLIService_types';
 import type { ClientSession } from '../../sessions/session-manager';
 import { int64 } from '../encoding/structs';
 
 /** ODBC drivers refuse a server with another name, and switch features off below a real Spark version. */
 const PRODUCT_NAME = 'Spark SQL';
-const SPARK_VERSION = '4.1.4';
 const NAME_LENGTH = 128;
 
 /** Words of Spark's grammar that ODBC does not list as its own. */
