@@ -55,7 +55,8 @@ export async function analyzeWithDefaults(
   try {
     return await runner.analyze(query);
   } catch (error) {
-    if (!isAboutDefault(error)) throw error;
+    // Spark does not look for the word under WITH.
+    if (!isAboutDefault(error) || query.kind === 'with') throw error;
   }
   const fill = (item: Expression, position: number): Expression => {
     if (item.kind === 'alias') return { ...item, child: fill(item.child, position) };
@@ -83,8 +84,7 @@ function mapItems(query: Query, change: (item: Expression, position: number) => 
     case 'select':
       // After a star, an item's position in the list is not its column's.
       return query.items.some((item) => item.kind === 'star') ? query : { ...query, items: query.items.map(change) };
-    case 'with':
-      return { ...query, body: mapItems(query.body, change) };
+
     case 'aliased':
     case 'sort':
     case 'limit':

@@ -21,8 +21,11 @@ export function viewColumns({ name, columns }: CreateView, output: readonly Colu
 }
 
 /** A generated name can change between releases, so a view that is stored may not rely on one. */
-export function checkAliased({ columns, query }: CreateView): void {
-  const unnamed = columns ? undefined : selectedItems(query).find((item) => !hasLastingName(item));
+export function checkAliased({ columns, query }: CreateView, columnNames: readonly string[]): void {
+  // A cast function such as `double(a)` passes its argument's name on.
+  const keepsName = (item: Expression): boolean =>
+    item.kind === 'call' && item.args.length === 1 && !columnNames.some((name) => name.includes('('));
+  const unnamed = columns ? undefined : selectedItems(query).find((item) => !hasLastingName(item) && !keepsName(item));
   if (!unnamed) return;
   const detail = 'Each computed column of a view that is not temporary needs a name: add AS and one.';
   throw new SqlError('CREATE_PERMANENT_VIEW_WITHOUT_ALIAS', detail, unnamed.position);

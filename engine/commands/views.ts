@@ -45,7 +45,7 @@ export async function createView(command: CreateView, context: CommandContext): 
     const detail = `The view ${quoteTable(name)} would outlive the temporary view ${quoteName(temporaries[0].name)}.`;
     throw new SqlError('INVALID_TEMP_OBJ_REFERENCE', detail);
   }
-  checkAliased(command);
+  checkAliased(command, queryColumnNames);
   checkNewName(name.name);
   const { text, comment, properties } = command;
   const created = { id: randomUUID(), owner: context.user, createdMs: Date.now(), settings: keptSettings(settings) };

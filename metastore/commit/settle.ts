@@ -1,6 +1,6 @@
 import { rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { applyMoves, exists, removeEmptyFolders } from './files';
+import { applyMoves, exists, foldersBelow, removeEmptyFolders } from './files';
 import type { Intent, Journal, WriteEntry } from './journal';
 import { announce } from './steps';
 
@@ -18,8 +18,8 @@ export async function undo(journal: Journal, entry: WriteEntry, { moves }: Inten
   await journal.setState(entry.id, 'undoing');
   const reversed = moves.map(({ from, to }) => ({ from: to, to: from }));
   await applyMoves(reversed, () => announce('moved'));
-  const root = entry.staging && dirname(entry.staging.folder);
-  await removeEmptyFolders([...new Set(moves.map(({ to }) => dirname(to)))].filter((folder) => folder !== root));
+  const targets = moves.map(({ to }) => to);
+  if (entry.staging) await removeEmptyFolders(foldersBelow(dirname(entry.staging.folder), targets));
   await journal.setState(entry.id, 'staging');
 }
 

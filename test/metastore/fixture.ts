@@ -1,0 +1,46 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { Engine } from '../../engine/engine';
+import type { CommitStep } from '../../metastore/commit/steps';
+import { rowsOf, type Answer, type Cell } from '../support/answer';
+import { querySession } from '../support/test-engine';
+
+export interface Child {
+  readonly process: ChildProcess;
+  /** Resolves when it is at its step. */
+  readonly reached: Promise<unknown>;
+  /** The signal that ended it, or its exit code. */
+  readonly ended: Promise<string | number>;
+}
+
+export function startChild(directory: string, signal: string, step: CommitStep | 'never', ...sql: string[]): Child {
+  const args = [join(__dirname, 'stopping-engine.js'), directory, signal, step, ...sql];
+  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  const ended = once(child, 'exit').then(([code, endedBy]) => (endedBy ?? code) as string | number);
+  return { process: child, reached: once(child.stdout, 'data'), ended };
+}
+
+export interface Client {
+  query(sql: string): Promise<Answer>;
+  rows(sql: string): Promise<Cell[][]>;
+}
+
+/** Starts an engine in a directory, as a restart does. */
+export async function withEngine<T>(directory: string, use: (client: Client) => Promise<T>): Promise<T> {
+  const engine = await Engine.open({ directory });
+  try {
+    const session = await engine.openSession({ user: 'tester' });
+    const query = (sql: string): Promise<Answer> => querySession(session, sql);
+    return await use({ query, rows: async (sql) => rowsOf(await query(sql), sql) });
+  } finally {
+    await engine.close();
+  }
+}
+
+/** Every path in the warehouse, hidden ones included. */
+export function warehousePaths(directory: string): string[] {
+  const warehouse = join(directory, 'spark-warehouse');
+  return existsSync(warehouse) ? (readdirSync(warehouse, { recursive: true }) as string[]).sort() : [];
+}
