@@ -14,7 +14,7 @@ import { unexpectedInput } from '../framework/errors';
 import type { LoweringCall } from '../framework/lowering-call';
 import { scalar } from '../framework/scalar';
 import { checkedLength } from './length-limit';
-import { lengthOf, listOf } from './lists';
+import { lengthOf, listOf, repeatItem } from './lists';
 import { alignWithElements, arrayTypeOf, TYPED_ARRAY } from './operand-types';
 
 function withNullableElements({ args }: CallSite): DataType {
@@ -48,7 +48,7 @@ function lowerInsert([array, position, item]: readonly Operand[], { settings, ty
   const length = lengthOf(array);
   const fromEnd = sql`${length} + ${position} + ${settings.get(LEGACY_NEGATIVE_INSERT_INDEX) ? 0 : 1}`;
   const padding = (count: Sql): Sql =>
-    call('repeat', listOf([nullOf(item.type)]), checkedLength(call('greatest', count, 0), 'FUNCTION'));
+    repeatItem(nullOf(item.type), checkedLength(call('greatest', count, 0), 'FUNCTION'));
   // How many elements go before the new one: below 0 or above the length, NULLs fill the gap.
   const inserted = share([when(sql`${position} > 0`, sql`${position}::BIGINT - 1`).otherwise(fromEnd)], (before) => {
     const cut = call('greatest', before, 0);

@@ -14,6 +14,11 @@ export function listOf(elements: readonly Sql[]): Sql {
   return clause`[${list(elements)}]`;
 }
 
+/** `count` must not be NULL. DuckDB's `repeat` copies one element at a time, and is far slower. */
+export function repeatItem(item: Sql, count: Sql): Sql {
+  return call('list_resize', listOf([item]), count, item);
+}
+
 /** A BIGINT. */
 export function lengthOf(items: Sql): Sql {
   return call('len', items);

@@ -12,7 +12,7 @@ import type { LoweringCall } from '../framework/lowering-call';
 import { folded, optional, repeated } from '../framework/parameters';
 import { scalar } from '../framework/scalar';
 import { buildMap } from './build-map';
-import { hasNull, itemAt, lengthOf, mapItems } from './lists';
+import { hasNull, itemAt, lengthOf, listOf, mapItems } from './lists';
 import { arrayTypeOf, checkKeyType, differentTypes } from './operand-types';
 
 export const mapFromArrays = scalar({
@@ -83,11 +83,27 @@ export const mapConcat = scalar({
   examples: [["map_concat(map('x', 1), map('y', 2))", '{"x":1,"y":2}']],
 });
 
+/** A constant pattern that matches only its own text. */
+function isPlainText({ constant }: Operand): boolean {
+  return typeof constant === 'string' && /^[^\\^$.|?*+()[\]{}]+$/.test(constant);
+}
+
+function splitAll(input: Operand, delimiter: Operand, { invoke }: LoweringCall): Sql {
+  return isPlainText(delimiter) ? call('string_split', input, delimiter) : invoke('split', input, delimiter);
+}
+
+function splitOnce(entry: Sql, delimiter: Operand, { invoke }: LoweringCall): Sql {
+  if (!isPlainText(delimiter)) return invoke('split', typed(entry, STRING), delimiter, literal(2, INT));
+  const at = call('strpos', entry, delimiter);
+  const halves = [call('substr', entry, 1, sql`${at} - 1`), call('substr', entry, sql`${at} + length(${delimiter})`)];
+  return when(sql`${at} = 0`, listOf([entry])).otherwise(listOf(halves));
+}
+
 function splitIntoMap(args: readonly Operand[], lowering: LoweringCall): Sql {
   return computeFirst(args, (...shared) => {
     const [input, betweenEntries, afterKey] = shared;
-    const entries = mapItems(lowering.invoke('split', input, betweenEntries), (entry) =>
-      lowering.invoke('split', typed(entry, STRING), afterKey, literal(2, INT)),
+    const entries = mapItems(splitAll(input, betweenEntries, lowering), (entry) =>
+      splitOnce(entry, afterKey, lowering),
     );
     const map = computeFirst([entries], (pairs) => {
       const [keys, values] = [1, 2].map((position) => mapItems(pairs, (pair) => itemAt(pair, position)));

@@ -12,7 +12,7 @@ import type { LoweringCall } from '../framework/lowering-call';
 import { optional, repeated } from '../framework/parameters';
 import { scalar } from '../framework/scalar';
 import { checkedLength } from './length-limit';
-import { hasNull, lengthOf, listOf, mapItems, withoutNulls, zipItems } from './lists';
+import { hasNull, lengthOf, mapItems, repeatItem, withoutNulls, zipItems } from './lists';
 import { arrayTypeOf } from './operand-types';
 
 export const arrayCompact = scalar({
@@ -30,7 +30,7 @@ export const arrayRepeat = scalar({
   parameters: [ANY, INT],
   returns: ({ args: [item] }) => arrayType(item.type, item.nullable),
   nullable: ({ args }) => args[1].nullable,
-  lower: ([item, count]) => call('repeat', listOf([item]), checkedLength(when(sql`${count} < 0`, 0).otherwise(count))),
+  lower: ([item, count]) => nullIfAnyNull([count], repeatItem(item, checkedLength(call('greatest', count, 0)))),
   examples: [["array_repeat('x', 3)", '["x","x","x"]']],
 });
 

@@ -13,17 +13,18 @@ import { mismatch } from '../framework/errors';
 import { firstType } from '../framework/form';
 import { constant, lambdaOf, optional } from '../framework/parameters';
 import { scalar, type ScalarForm } from '../framework/scalar';
+import { comparisonSort } from './comparison-sort';
 import { applyLambda, elementOf } from './lambdas';
 import { itemAt, mapItems } from './lists';
-import { mergeSort } from './merge-sort';
 import { arrayTypeOf, checkOrderableElements, TYPED_ARRAY } from './operand-types';
 
 interface Order {
   readonly descending: boolean;
   readonly nullsFirst: boolean;
+  readonly negativeZeroFirst?: boolean;
 }
 
-function sortItems(items: Sql, element: DataType, { descending, nullsFirst }: Order): Sql {
+function sortItems(items: Sql, element: DataType, { descending, nullsFirst, negativeZeroFirst }: Order): Sql {
   const direction = text(descending ? 'DESC' : 'ASC');
   if (!isNested(element) && !isFloating(element)) {
     return call('list_sort', items, direction, text(nullsFirst ? 'NULLS FIRST' : 'NULLS LAST'));
@@ -31,7 +32,8 @@ function sortItems(items: Sql, element: DataType, { descending, nullsFirst }: Or
   // Values that tie can still differ, as 0.0 and -0.0 do, and keep their order. DuckDB's sort also loses that sign.
   const keys = mapItems(items, (item, position) => {
     const rank = nullsFirst === descending ? isNull(item) : sql`${item} IS NOT NULL`;
-    return packStruct([rank, sortKey(item, element), descending ? sql`-${position}` : position]);
+    const key = negativeZeroFirst ? packStruct([item, sql`NOT signbit(${item})`]) : sortKey(item, element);
+    return packStruct([rank, key, descending ? sql`-${position}` : position]);
   });
   const positions = mapItems(call('list_sort', keys, direction), (key) => call('abs', structField(key, 2)));
   return call('list_select', items, positions);
@@ -45,7 +47,10 @@ export const sortArray = scalar({
   returns: firstType,
   lower([array, { constant: ascending }], { type }) {
     if (typeof ascending !== 'boolean') return nullOf(type);
-    return sortItems(array, arrayTypeOf(array).element, { descending: !ascending, nullsFirst: ascending });
+    const { element, containsNull } = arrayTypeOf(array);
+    // Spark hands an array that cannot hold NULL to Java's sort of primitives, which tells the two zeros apart.
+    const negativeZeroFirst = ascending && !containsNull && isFloating(element);
+    return sortItems(array, element, { descending: !ascending, nullsFirst: ascending, negativeZeroFirst });
   },
   examples: [['sort_array(array(5, NULL, 4))', '[null,4,5]']],
 });
@@ -63,7 +68,7 @@ function checkComparator({ name, args, types }: CallSite): readonly Expression[]
 
 function sortByComparator([array, comparator]: readonly Operand[]): Sql {
   const undecided = raise(INT, 'COMPARATOR_RETURNS_NULL', 'The comparator of array_sort gave NULL.');
-  return mergeSort(
+  return comparisonSort(
     array,
     (later, earlier) => sql`coalesce(${applyLambda(comparator, later, earlier)}, ${undecided}) < 0`,
   );

@@ -57,13 +57,13 @@ SELECT map(map(1, 2), 3);
 --! DATATYPE_MISMATCH.INVALID_MAP_KEY_TYPE
 SELECT element_at(m, 1) FROM maps;
 --! DATATYPE_MISMATCH.MAP_FUNCTION_DIFF_TYPES
-SELECT s, str_to_map(s), str_to_map(s, '[;,]', d) FROM VALUES ('a:1,b:2:3,c', ':'), ('', ':'), (NULL, ':'), ('é=1;,x', '='), ('a', NULL) AS t(s, d);
---= s: string | str_to_map(s, ,, :): map | str_to_map(s, [;,], d): map
---> a:1,b:2:3,c | {"a":"1","b":"2:3","c":null} | {"a":"1","b":"2:3","c":null}
+SELECT s, str_to_map(s), str_to_map(s, ';,', '=') FROM VALUES ('a:1,b:2:3,c', ':'), ('', ':'), (NULL, ':'), ('é=1;,x', '='), ('a', NULL) AS t(s, d);
+--= s: string | str_to_map(s, ,, :): map | str_to_map(s, ;,, =): map
+--> a:1,b:2:3,c | {"a":"1","b":"2:3","c":null} | {"a:1,b:2:3,c":null}
 --> "" | {"":null} | {"":null}
 --> NULL | NULL | NULL
---> é=1;,x | {"x":null,"é=1;":null} | {"":null,"x":null,"é":"1"}
---> a | {"a":null} | NULL
+--> é=1;,x | {"x":null,"é=1;":null} | {"x":null,"é":"1"}
+--> a | {"a":null} | {"a":null}
 SELECT str_to_map('a:1,a:2');
 --! DUPLICATED_MAP_KEY
 SET spark.sql.mapKeyDedupPolicy = LAST_WIN;
