@@ -7,7 +7,7 @@ import { asPhysical, nullOf } from '../../sql/physical-types';
 import type { Operand, Sql } from '../../sql/tree';
 import { toInstant, toLocal } from '../../sql/zones';
 import { DATE, type DataType } from '../../types/data-type';
-import { compilePattern, datetimeParser, instantOf, type Dialect, type Pattern } from '../../values/datetime-pattern';
+import { compilePattern, datetimeParser, instantOf, type Pattern } from '../../values/datetime-pattern';
 import { hasOnlyDateFields } from '../../values/datetime-pattern/pattern';
 import { checkedMicros } from '../../values/datetime-pattern/timestamp-range';
 import type { Zone } from '../../values/zone';
@@ -26,9 +26,15 @@ export interface ParseTarget {
   readonly settings: Settings;
 }
 
-/** Spark has no legacy rules for TIMESTAMP_NTZ. */
-function dialectFor({ type, settings }: ParseTarget): Dialect {
-  return type.kind === 'timestamp_ntz' ? 'current' : dialectOf(settings);
+/** Spark has no legacy rules for TIMESTAMP_NTZ, and one class for all that is wrong with such a pattern. */
+function compileFor(source: string, { type, settings }: ParseTarget): Pattern {
+  if (type.kind !== 'timestamp_ntz') return compilePattern(source, 'parse', dialectOf(settings));
+  try {
+    return compilePattern(source, 'parse');
+  } catch (error) {
+    if (!(error instanceof SqlError) || error.errorClass.startsWith('LIMIT_EXCEEDED')) throw error;
+    throw new SqlError('INVALID_DATETIME_PATTERN.WITH_SUGGESTION', `The pattern '${source}' cannot read a TIMESTAMP_NTZ.`);
+  }
 }
 
 function isReadByLegacyRules(text: string, source: string): boolean {
@@ -54,7 +60,7 @@ function reject(text: string, source: string, { mode, settings }: ParseTarget): 
 function parseInJavaScript(input: Operand, format: Operand, target: ParseTarget): Sql {
   const { type, settings } = target;
   const { zone } = settings;
-  const parserOf = perPattern((source) => datetimeParser(compilePattern(source, 'parse', dialectFor(target))));
+  const parserOf = perPattern((source) => datetimeParser(compileFor(source, target)));
   return host(type, [input, format], (text: string, source: string) => {
     const parsed = parserOf(source)(text);
     if (!parsed) return reject(text, source, target);
@@ -79,7 +85,7 @@ export function parseText(input: Operand, format: Operand, target: ParseTarget):
   const { type, mode, settings } = target;
   const hosted = parseInJavaScript(input, format, target);
   if (input.constant !== undefined || typeof format.constant !== 'string') return hosted;
-  const pattern = compilePattern(format.constant, 'parse', dialectFor(target));
+  const pattern = compileFor(format.constant, target);
   const native = nativeParse(pattern);
   if (!native) return hosted;
   const parsed = parseInDuckDb(input, native, pattern, type, settings.zone);

@@ -1,0 +1,26 @@
+SET spark.sql.session.timeZone=America/Los_Angeles;
+CREATE TEMPORARY VIEW instants AS SELECT * FROM VALUES (1, TIMESTAMP '2021-11-07 08:05:09.012345Z'), (2, TIMESTAMP '2021-11-07 09:05:09Z'), (3, TIMESTAMP '2004-02-29 12:00:00.9'), (4, TIMESTAMP '1850-01-02 00:00:00'), (5, TIMESTAMP '0099-07-04 23:59:59'), (6, TIMESTAMP '-0044-03-15 11:00:00'), (7, TIMESTAMP '12345-12-31 00:30:00'), (8, NULL) AS t(id, ts);
+SELECT id, date_format(ts, 'yyyy-MM-dd HH:mm:ss.SSS'), date_format(ts, 'y yy M L MMM MMMM d D DDD E EEEE'), date_format(ts, 'h hh a k KK S SSSSS SSSSSSSS') FROM instants;
+SELECT id, date_format(ts, 'G GGGG yyy DD F'), date_format(ts, 'Q qq QQQ QQQQ'), date_format(ts, "'100%' [yyyy['年']] 'o''clock' ''") a, date_format(ts, '') FROM instants;
+SELECT id, date_format(ts, 'X XX XXX XXXXX x Z ZZZZ O'), date_format(ts, 'z zzzz VV') FROM instants;
+SELECT id, date_format(date(ts), 'dd/MM/yyyy') a, date_format(date(ts), 'yyyy HH XXX') b FROM instants;
+SELECT f, date_format(TIMESTAMP_NTZ '2021-03-14 02:30:00', f) a FROM VALUES ('HH:mm'), ('yyyyMMdd'), (NULL) AS t(f);
+SELECT from_unixtime(s), from_unixtime(s, 'yyyyMMdd HH xxx') FROM VALUES (0L), (-1L), (1636275600L), (253402329599L), (253402329600L), (9223372036854775807L), (NULL) AS t(s);
+SELECT date_format(ts, 'YYYY') FROM instants;
+SELECT date_format(ts, 'yyyy e') FROM instants;
+SELECT date_format(ts, 'yyyy-MM-ddTHH') FROM instants;
+SELECT date_format(ts, 'n') FROM instants;
+SELECT date_format(ts, 'QQQQQ') FROM instants;
+SELECT date_format(ts, f) FROM instants, VALUES ('yyyy'), ('yyyy]') AS t(f);
+SET spark.sql.session.timeZone=GMT+5:30;
+SELECT date_format(ts, 'HH:mm z VV X O') FROM instants WHERE id = 1;
+SET spark.sql.session.timeZone=UTC;
+SELECT date_format(ts, 'HH:mm z zzzz VV X x Z O') FROM instants WHERE id = 1;
+SET spark.sql.session.timeZone=Europe/London;
+SELECT date_format(ts, 'z zzzz XXX') FROM VALUES (TIMESTAMP '2020-01-01'), (TIMESTAMP '2020-07-01') AS t(ts);
+-- This zone has no 30 December 2011.
+SET spark.sql.session.timeZone=Pacific/Apia;
+SELECT date_format(d, 'yyyy-MM-dd'), to_date(string(d), 'yyyy-MM-dd') a FROM VALUES (DATE '2011-12-29'), (DATE '2011-12-30') AS t(d);
+SET spark.sql.session.timeZone=UTC;
+SET spark.sql.legacy.timeParserPolicy=LEGACY;
+SELECT date_format(ts, 'YYYY ww W u F'), date_format(ts, 'yyyy-MM-dd S SSS SSSSSS MMMMM aa [X]') FROM VALUES (TIMESTAMP '2020-12-27 03:04:05.678912'), (TIMESTAMP '2021-05-31 13:00:00') AS t(ts);

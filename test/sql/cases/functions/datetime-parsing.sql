@@ -1,0 +1,31 @@
+SET spark.sql.session.timeZone=America/Los_Angeles;
+SELECT s, string(try_to_date(s, 'yyyy-MM-dd')) d FROM VALUES ('2024-02-29'), ('2023-02-29'), ('2024-2-9'), (' 2024-02-29'), ('2024-02-29 '), ('0000-01-01'), ('-0044-03-15'), ('+12345-01-01'), ('12345-01-01'), ('1582-10-10'), ('infinity'), (''), ('２０２４-02-29'), (NULL) AS t(s);
+SELECT s, unix_micros(try_to_timestamp(s, 'yyyy-MM-dd HH:mm:ss.SSS')) m FROM VALUES ('2021-03-14 02:30:00.5'), ('2021-11-07 01:30:00.050'), ('2021-01-01 24:00:00.0'), ('2021-01-01 23:59:60.0'), ('2021-01-01 00:00:00.1234'), ('2021-01-01 00:00:00') AS t(s);
+SELECT s, try_to_timestamp(s, 'd/M/yy h:mm a') FROM VALUES ('1/2/69 12:05 am'), ('01/02/68 12:05 PM'), ('001/2/00 1:05 pm'), ('29/2/00 0:05 AM'), ('29/2/72 13:05 PM'), ('29/2/72 11:05 PM') AS t(s);
+SELECT s, try_to_timestamp(s, "yyyy-MM-dd'T'HH:mmXXX") a, to_timestamp_ntz(s, "yyyy-MM-dd'T'HH:mmXXX") b FROM VALUES ('2020-06-01T10:00Z'), ('2020-06-01t10:00z'), ('2020-06-01T10:00-03:30'), ('2020-06-01T10:00+18:00') AS t(s);
+SELECT s, try_to_date(s, 'dd MMM yyyy'), try_to_date(s, 'dd MMMM yyyy') FROM VALUES ('01 JAN 2020'), ('01 january 2020'), ('01 May 2020'), ('01 Sept 2020') AS t(s);
+SELECT s, f, string(try_to_timestamp(s, f)) ts FROM VALUES ('20200102030405', 'yyyyMMddHHmmss'), ('20200102030405678', 'yyyyMMddHHmmssSSS'), ('202012', 'yyyyMd'), ('930', 'Hmm'), ('02-29', 'MM-dd'), ('2020-060', 'yyyy-DDD'), ('2020-03-060', 'yyyy-MM-DDD'), ('44 bc', 'y G'), ('24', 'k'), ('12', 'hh'), ('PM', 'a'), ('13 AM', 'H a'), ('2020', 'yyyy[-MM[-dd]]'), ('2020-05', 'yyyy[-MM[-dd]]'), ('2020-', 'yyyy[-MM]'), ('2020-07 EST', 'yyyy-MM z'), ('2020 Japan Standard Time', 'yyyy zzzz'), ('2020 Asia/Kolkata', 'yyyy VV'), ('2020 UTC+01:00', 'yyyy VV'), ('2020 GMT-3', 'yyyy O'), ('2020 +0530', 'yyyy X'), ('2020 Z', 'yyyy Z'), ('1 2', 'M M'), ('', ''), ('2020', NULL) AS t(s, f);
+SELECT unix_timestamp(s), to_unix_timestamp(s, 'yyyy-MM-dd HH:mm:ss') FROM VALUES ('1969-12-31 15:59:59'), (NULL) AS t(s);
+SELECT unix_timestamp(s, 'yyyy-MM-dd HH:mm:ss.S X') FROM VALUES ('1969-12-31 23:59:58.5 Z'), ('1970-01-01 00:00:00.5 -02') AS t(s);
+-- A value that is not text ignores the pattern.
+SELECT unix_timestamp(d, 'x'), unix_timestamp(n), to_timestamp(n, 'y'), to_timestamp_ntz(d, 'y'), to_date(n, 'y'), to_timestamp(n), to_date(n) FROM VALUES (DATE '2020-01-01', TIMESTAMP_NTZ '2020-01-01 03:00:00') AS t(d, n);
+SELECT to_date(i, 'yyyyMMdd'), to_timestamp(i), try_to_date(i) FROM VALUES (20200102) AS t(i);
+SELECT to_date(s, 'yyyy-MM-dd') FROM VALUES ('2020-01-01'), ('2020-02-30') AS t(s);
+SELECT to_timestamp(s, 'yyyy-MM-dd') FROM VALUES ('2020-01-01'), ('2020-01-01 10:00') AS t(s);
+SELECT to_date(s) FROM VALUES ('2020-01-01'), ('soon') AS t(s);
+SELECT to_date(s, 'E yyyy') FROM VALUES ('Mon 2020') AS t(s);
+SELECT to_date(s, 'yyyy Q') FROM VALUES ('2020 1') AS t(s);
+SELECT to_timestamp_ntz(s, 'E yyyy') FROM VALUES ('Mon 2020') AS t(s);
+SELECT to_timestamp_ntz(s, 'yyyy Q') FROM VALUES ('2020 1') AS t(s);
+SELECT try_to_timestamp(s, 'y') FROM VALUES ('300000') AS t(s);
+SELECT unix_timestamp(20200101, 'yyyyMMdd');
+-- A row that is filtered out, or that another branch takes, raises nothing.
+SELECT if(s = 'none', NULL, to_date(s, 'yyyyMMdd')) a, if(s = 'none', NULL, to_timestamp(s, 'yyyyMMdd')) b FROM VALUES ('20200101'), ('none') AS t(s);
+SET spark.sql.ansi.enabled=false;
+SELECT s, to_date(s, 'yyyyMMdd'), to_timestamp(s), unix_timestamp(s, 'yyyyMMdd') FROM VALUES ('20200101'), ('20201301'), ('x') AS t(s);
+SET spark.sql.legacy.timeParserPolicy=EXCEPTION;
+SELECT s, to_date(s, 'yyyy-MM-dd') FROM VALUES ('2020-01-01'), ('x') AS t(s);
+SELECT to_date(s, 'yyyy-MM-dd') FROM VALUES ('2020-1-1') AS t(s);
+SET spark.sql.legacy.timeParserPolicy=LEGACY;
+SELECT s, to_date(s, 'yyyy-MM-dd') FROM VALUES ('2020-01-02'), ('2020-1-2'), (' 2020- 1-2 and more'), ('2020-02-30'), ('1582-10-10'), ('2020/01/02'), ('') AS t(s);
+SELECT s, f, to_timestamp(s, f) FROM VALUES ('99', 'yy'), ('2020', 'yy'), ('1.5', 's.SSS'), ('1.123456', 's.SSSSSS'), ('20200102030405678', 'yyyyMMddHHmmssSSS'), ('March 5', 'MMM d'), ('Wed Jan 01 10:00:00 PDT 2020', 'EEE MMM dd HH:mm:ss zzz yyyy'), ('Thu 2020-01-01', 'E yyyy-MM-dd'), ('2020 +0100', 'yyyy Z'), ('2020t1', "yyyy'T'H") AS t(s, f);

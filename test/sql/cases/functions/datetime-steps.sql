@@ -1,0 +1,26 @@
+SET spark.sql.session.timeZone=America/Los_Angeles;
+CREATE TEMPORARY VIEW steps AS SELECT * FROM VALUES (1, DATE '2024-01-31', 1), (2, DATE '2024-02-29', -12), (3, DATE '0001-01-01', -400), (4, DATE '9999-12-31', 2), (5, NULL, 1), (6, DATE '2000-01-01', NULL) AS t(id, d, n);
+SELECT id, string(date_add(d, n)) a, string(date_sub(d, n)) b, string(add_months(d, n)) c, datediff(d, DATE '2000-01-01') e, string(date_from_unix_date(n)) f FROM steps;
+SELECT dateadd(d, 1Y), date_diff(d, '2024-01-01'), date_add(d, '2') FROM steps WHERE id = 1;
+SELECT date_add(d, 1L) FROM steps;
+SELECT w, next_day(DATE '2024-01-01', w) FROM VALUES ('mo'), ('TUE'), ('Sunday'), (NULL) AS t(w);
+SELECT next_day(DATE '2024-01-01', w) FROM VALUES ('mo'), ('m') AS t(w);
+SELECT next_day(d, 'x') FROM steps WHERE d IS NULL;
+CREATE TEMPORARY VIEW pairs AS SELECT * FROM VALUES (1, TIMESTAMP '2021-03-13 02:30:00', TIMESTAMP '2021-03-14 12:00:00'), (2, TIMESTAMP '2021-11-06 01:30:00', TIMESTAMP '2021-11-07 23:30:00'), (3, TIMESTAMP '2020-01-31 12:00:00', TIMESTAMP '2020-02-29 11:00:00'), (4, TIMESTAMP '2023-05-15 10:00:00', TIMESTAMP '2021-05-15 10:00:00.000001'), (5, TIMESTAMP '1950-05-15 10:00:00', TIMESTAMP '1960-05-15 09:00:00'), (6, NULL, TIMESTAMP '2000-01-01') AS t(id, a, b);
+SELECT id, months_between(a, b), months_between(b, a, false), months_between(date(b), date(a)) c, months_between(a, b, NULL) FROM pairs;
+SELECT id, timestampdiff(YEAR, a, b), timestampdiff(QUARTER, a, b), timestampdiff(MONTH, a, b), timestampdiff(WEEK, a, b), timestampdiff(DAY, a, b), timestampdiff(HOUR, a, b), timestampdiff(MILLISECOND, a, b) FROM pairs;
+-- Two calls over the same columns share their overflow check, which must still run for no row.
+SELECT id, unix_seconds(timestampadd(DAY, id, a)) d, unix_seconds(timestampadd(MONTH, id, a)) m, timestampadd(HOUR, 24, a), timestampadd(QUARTER, -id, a) q, timestampadd(MICROSECOND, id, a) FROM pairs;
+SELECT timestampadd(DAY, n, t), typeof(timestampadd(MINUTE, n, t)) FROM VALUES (1, TIMESTAMP_NTZ '2021-03-13 02:30:00'), (NULL, TIMESTAMP_NTZ '2021-03-13 02:30:00') AS v(n, t);
+SELECT timestampadd(YEAR, id * 1000000, a) FROM pairs;
+SELECT timestampadd(HOUR, id * 1000000000000L, a) FROM pairs;
+SELECT timestampdiff(DAYOFYEAR, a, b) FROM pairs;
+SELECT id, from_utc_timestamp(a, 'Australia/Lord_Howe'), to_utc_timestamp(a, 'Europe/London'), to_utc_timestamp(b, '-03:30'), convert_timezone('America/New_York', 'Asia/Kathmandu', a), convert_timezone('UTC', a) FROM pairs;
+SELECT z, convert_timezone(z, 'UTC', t), from_utc_timestamp(t, z) FROM VALUES ('PST'), ('GMT+2'), ('America/New_York'), (NULL) AS v(z), VALUES (TIMESTAMP_NTZ '2021-03-14 02:30:00'), (TIMESTAMP_NTZ '2021-11-07 01:30:00') AS w(t);
+SELECT from_utc_timestamp(a, 'Mars/Olympus') FROM pairs;
+SELECT current_timezone(), current_date() = curdate() a, now() = current_timestamp b, unix_timestamp() = unix_seconds(now()) c, typeof(localtimestamp());
+SET spark.sql.ansi.enabled=false;
+SELECT w, next_day(DATE '2024-01-01', w) FROM VALUES ('mo'), ('m') AS t(w);
+SELECT date_add(d, '1.5') FROM steps;
+SELECT date_add(d, string(n)) FROM steps;
+SELECT datediff(s, '2020-01-01'), year(s) FROM VALUES ('2020-02-01'), ('soon') AS t(s);
