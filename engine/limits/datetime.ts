@@ -4,5 +4,5 @@ import type { Limit } from './limit';
 export const DATETIME_PATTERN_LENGTH: Limit = {
   name: 'DATETIME_PATTERN_LENGTH',
   counts: 'characters in a date or timestamp pattern',
-  maximum: 2000,
+  maximum: 500,
 };

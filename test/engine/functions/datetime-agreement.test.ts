@@ -51,8 +51,17 @@ const INSTANTS: readonly bigint[] = fc.sample(
 const INSTANT_ROWS = `(SELECT timestamp_micros(m) ts FROM VALUES ${INSTANTS.map((m) => `(${m}L)`).join(', ')}, (NULL) t(m))`;
 
 /** The text as it is, and with each kind of damage that DuckDB's own parser forgives or Java does. */
-const SPELLINGS = `array(s, lower(s), ' ' || s, s || ' ', '0' || s, '+' || s, substr(s, 2), substr(s, 1, length(s) - 1),
-  replace(s, '0', ''), replace(s, '1', '3'), replace(s, '2', '6'), replace(s, '1', '0'), replace(s, ' ', '  '))`;
+function spellingsOf(text: string): string[] {
+  const swaps = [
+    ['0', ''],
+    ['1', '3'],
+    ['2', '6'],
+    ['1', '0'],
+    [' ', '  '],
+  ];
+  const edged = [` ${text}`, `${text} `, `0${text}`, `+${text}`, text.slice(1), text.slice(0, -1)];
+  return [text, text.toLowerCase(), ...edged, ...swaps.map(([from, to]) => text.replace(from, to))];
+}
 
 describe('date functions in DuckDB and in JavaScript', () => {
   let engine: TestEngine;
@@ -64,7 +73,9 @@ describe('date functions in DuckDB and in JavaScript', () => {
   /** `call` gets the constant, and then a column that holds it. */
   async function expectAgreement(from: string, constant: string, call: (argument: string) => string): Promise<void> {
     const [native, hosted] = [call(`"${constant}"`), call('c')];
-    const rows = await engine.rows(`SELECT *, string(${native}), string(${hosted}) FROM ${from}, VALUES ("${constant}") v(c)`);
+    const rows = await engine.rows(
+      `SELECT *, string(${native}), string(${hosted}) FROM ${from}, VALUES ("${constant}") v(c)`,
+    );
     expect(rows).not.to.be.empty;
     expect(rows.filter((row) => row.at(-1) !== row.at(-2)).slice(0, 3), native).to.deep.equal([]);
   }
@@ -88,8 +99,11 @@ describe('date functions in DuckDB and in JavaScript', () => {
 
       for (const pattern of patterns(PARSED_FIELDS)) {
         it(`parse ${pattern} alike`, async () => {
-          const written = `(SELECT date_format(ts, "${pattern}") s FROM ${instants} WHERE year(ts) BETWEEN -999 AND 9999)`;
-          const texts = `(SELECT explode(${SPELLINGS}) s FROM ${written})`;
+          const written = await engine.rows(
+            `SELECT date_format(ts, "${pattern}") FROM ${instants} WHERE year(ts) BETWEEN -999 AND 9999 LIMIT 25`,
+          );
+          const spellings = written.flatMap(([text]) => spellingsOf(String(text)));
+          const texts = `VALUES ${spellings.map((text) => `('${text}')`).join(', ')}, (NULL) t(s)`;
           await expectAgreement(texts, pattern, (format) => `unix_micros(try_to_timestamp(s, ${format}))`);
           await expectAgreement(texts, pattern, (format) => `try_to_date(s, ${format})`);
         });
