@@ -113,6 +113,12 @@ export function oneOf(...choices: ExpectedType[]): TypeClass {
 
 export const NUMERIC_OR_INTERVAL = oneOf(NUMERIC, DAY_TIME_INTERVAL, YEAR_MONTH_INTERVAL);
 
+/** `sum` and `avg` also take a TIMESTAMP, as its seconds. */
+export const SUMMABLE: TypeClass = {
+  ...NUMERIC_OR_INTERVAL,
+  convert: (type, ansi) => (type.kind === 'timestamp' ? DOUBLE : NUMERIC_OR_INTERVAL.convert(type, ansi)),
+};
+
 /** Spark casts nothing but NULL for some functions. */
 export function exactly(expected: ExpectedType): TypeClass {
   const standIn = implicitType(VOID, expected, true);

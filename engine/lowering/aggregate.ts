@@ -1,6 +1,7 @@
 import type { Column, Grouping } from '../plan/expression';
 import type { Aggregate } from '../plan/plan';
 import { call, clause, list, sql } from '../sql/build';
+import { groupingKey } from '../sql/grouping-key';
 import { asPhysical, nullOf } from '../sql/physical-types';
 import type { Sql } from '../sql/tree';
 import { lowerAggregateCall } from './aggregate-call';
@@ -15,7 +16,8 @@ export function lowerAggregate(plan: Aggregate, outer: Lowerer): Select {
   const inputs = new Inputs();
   const keys = [...new Map(plan.keys.map((key) => [key.column.id, key])).values()];
   for (const { column, expression } of keys) {
-    if (expression.kind !== 'column' || expression.id !== column.id) inputs.define(column, lowerer.lower(expression));
+    if (expression.kind !== 'column' || expression.id !== column.id)
+      inputs.define(column, groupingKey(lowerer.lower(expression), column.type));
   }
   const place = { mayBeEmpty: plan.keys.length === 0, input: inputs.input };
   // DuckDB knows only the keys that some set has.

@@ -37,7 +37,9 @@ export function lowerJoin(plan: Join, lowerer: Lowerer): Select {
   // DuckDB refuses subqueries and outer columns in the condition of any other join, and most conditions on a lateral one.
   const isCorrelated = (node: Expression): boolean =>
     node.kind === 'subquery' || (node.kind === 'column' && lowerer.bindings.has(node.id));
-  const isAwkward = isLateral || (plan.condition !== undefined && contains(plan.condition, isCorrelated));
+  const isFilterInSubquery = (plan.type === 'semi' || plan.type === 'anti') && lowerer.bindings.size > 0;
+  const isAwkward =
+    isLateral || isFilterInSubquery || (plan.condition !== undefined && contains(plan.condition, isCorrelated));
   if (isAwkward && !isInner) return { ...joinRowByRow(plan.type, left, right, conditions), columns };
 
   const rightItem = isLateral ? clause`LATERAL ${selectSql(right)}` : selectSql(right);

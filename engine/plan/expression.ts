@@ -28,6 +28,8 @@ export interface Column extends Typed {
   readonly comment?: string;
   /** The type with its CHAR and VARCHAR bounds, for a table's column that has some. */
   readonly declaredType?: DataType;
+  /** A set operation's first input gave this column once already, so its name is not ambiguous. */
+  readonly isRepeat?: boolean;
   /** Set on a reference from a subquery to a column of a query around it. */
   readonly isOuter?: boolean;
   /** An outer column's name with its table's, as Spark shows it. */

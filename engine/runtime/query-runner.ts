@@ -102,7 +102,12 @@ export class QueryRunner {
 
   /** Resolves when the first rows are there, so that most errors come before any row does. */
   async stream(plan: Plan, rendering: Rendering): Promise<Result> {
-    const columns = plan.output.map(({ name, type, nullable, comment }) => ({ name, type, nullable, comment }));
+    const columns = plan.output.map(({ name, type, declaredType, nullable, comment }) => ({
+      name,
+      type: declaredType ?? type,
+      nullable,
+      comment,
+    }));
     const output = rendered(plan, rendering, this.settings);
     const { next, close } = await (rowBound(plan) <= MOST_ROWS_UNSTREAMED
       ? this.fetchWhole(output)

@@ -68,6 +68,6 @@ export function resolveOperator({ name, args }: syntax.Operator, scope: Scope): 
   const request =
     name === 'in'
       ? resolveArguments(name, args, scope)
-      : { name, positional: args.map((arg) => scope.resolve(arg)), named: [] };
+      : { name: name === 'negative' ? '-' : name, positional: args.map((arg) => scope.resolve(arg)), named: [] };
   return definition.resolve(request, scope.functions);
 }

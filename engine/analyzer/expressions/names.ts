@@ -43,7 +43,8 @@ export function matchName(attributes: readonly Attribute[], name: Name, settings
       );
       if (candidates.length === 0) continue;
       const [attribute] = candidates;
-      if (candidates.some(({ column }) => column.id !== attribute.column.id)) throw ambiguous(name, candidates);
+      if (candidates.some(({ column }) => column.id !== attribute.column.id && !column.isRepeat))
+        throw ambiguous(name, candidates);
       return { attribute, column: { ...attribute.column, name: name[length] }, fields: name.slice(length + 1) };
     }
   }

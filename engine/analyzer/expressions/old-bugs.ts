@@ -3,9 +3,13 @@ import type { Subquery } from '../../plan/expression';
 import { walkPlan } from '../../plan/traverse';
 import type { Settings } from '../../settings/settings';
 
-function isCorrelatedAggregate({ plan, correlations }: Subquery): boolean {
+function isCorrelatedAggregate({ plan, correlations }: Subquery, isGrouped: boolean): boolean {
   let aggregates = false;
-  if (correlations.length > 0) walkPlan(plan, (operator) => (aggregates ||= operator.kind === 'aggregate'));
+  if (correlations.length > 0)
+    walkPlan(
+      plan,
+      (operator) => (aggregates ||= operator.kind === 'aggregate' && operator.keys.length > 0 === isGrouped),
+    );
   return aggregates;
 }
 
@@ -13,11 +17,11 @@ function isCorrelatedAggregate({ plan, correlations }: Subquery): boolean {
 const OLD_BUGS: readonly (readonly [key: string, changes: (subquery: Subquery) => boolean])[] = [
   [
     'spark.sql.optimizer.decorrelateExistsSubqueryLegacyIncorrectCountHandling.enabled',
-    (subquery) => subquery.form !== 'scalar' && isCorrelatedAggregate(subquery),
+    (subquery) => subquery.form !== 'scalar' && isCorrelatedAggregate(subquery, false),
   ],
   [
     'spark.sql.optimizer.decorrelateSubqueryLegacyIncorrectCountHandling.enabled',
-    (subquery) => subquery.form === 'scalar' && isCorrelatedAggregate(subquery),
+    (subquery) => subquery.form === 'scalar' && isCorrelatedAggregate(subquery, true),
   ],
   ['spark.sql.legacy.nullInEmptyListBehavior', ({ form, whenUnknown }) => form === 'in' && whenUnknown === undefined],
 ];

@@ -1,3 +1,4 @@
+import { SqlError } from '../../errors/sql-error';
 import type { Name, NameReference } from '../../parser/syntax/expression';
 import { named, type Expression } from '../../plan/expression';
 import type { Attribute } from '../relation';
@@ -18,6 +19,16 @@ const BARE_FUNCTIONS: ReadonlyMap<string, string> = new Map([
 export function findIn(attributes: readonly Attribute[], name: Name, scope: Scope): Expression | undefined {
   const match = matchName(attributes, name, scope.context.settings);
   return match && extractPath(match.column, match.fields, scope.functions);
+}
+
+/** Where a name has two places to be found, Spark passes over one in which it is ambiguous or lacks the field. */
+export function findIfClear(attributes: readonly Attribute[], name: Name, scope: Scope): Expression | undefined {
+  try {
+    return findIn(attributes, name, scope);
+  } catch (error) {
+    if (error instanceof SqlError) return undefined;
+    throw error;
+  }
 }
 
 function findVariable([first, ...fields]: Name, scope: Scope): Expression | undefined {

@@ -5,6 +5,7 @@ import type * as syntax from '../../parser/syntax/expression';
 import { display } from '../../plan/display';
 import type { WindowCall } from '../../plan/expression';
 import { childrenOf, contains } from '../../plan/traverse';
+import { isOrderable } from '../../types/predicates';
 import { resolveFunction } from './aggregate-call';
 import type { Scope } from './scope';
 import { resolveSortKey } from './sort-key';
@@ -30,6 +31,9 @@ export function resolveWindowCall(
   const resolved = resolveFunction(call, definition, scope);
   const name = quoteName(call.name);
   const partitionBy = specification.partitionBy.map((key) => scope.resolve(key));
+  const unordered = partitionBy.find((key) => !isOrderable(key.type));
+  if (unordered)
+    throw new SqlError('EXPRESSION_TYPE_IS_NOT_ORDERABLE', `PARTITION BY cannot compare "${display(unordered)}".`);
   const orderBy = specification.orderBy.map((key) => resolveSortKey(key, scope));
   const written = specification.frame && resolveFrame(specification.frame, orderBy, scope);
   const required = definition.requiredFrame?.(resolved);

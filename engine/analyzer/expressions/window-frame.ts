@@ -37,7 +37,10 @@ export function sameFrame(left: Frame, right: Frame): boolean {
 }
 
 function isDistanceOf(key: DataType, distance: DataType): boolean {
-  if (key.kind === 'date') return distance.kind === 'int' || distance.kind === 'year_month_interval';
+  if (key.kind === 'date') {
+    const isDays = distance.kind === 'day_time_interval' && distance.end === 'day';
+    return isDays || distance.kind === 'int' || distance.kind === 'year_month_interval';
+  }
   if (isTimestamp(key)) return isAnsiInterval(distance) || distance.kind === 'calendar_interval';
   return sameType(key, distance);
 }

@@ -7,7 +7,7 @@ import { isDeterministic } from '../../plan/traverse';
 import { resolveCondition } from '../conditions';
 import type { QueryContext } from '../context';
 import { Correlator } from '../expressions/correlator';
-import { matchName } from '../expressions/names';
+
 import { createScope, functionContext } from '../expressions/resolver';
 import { define, visibleColumns, type Attribute, type Relation } from '../relation';
 import { joinGenerator } from './table-function';
@@ -86,8 +86,9 @@ function sharedNames({ left, right }: Sides, { settings }: QueryContext): string
 
 function usingKey(side: Relation, sideName: string, name: string, { settings }: QueryContext): Attribute {
   const visible = side.attributes.filter((attribute) => !attribute.isHidden);
-  const match = matchName(visible, [name], settings);
-  if (match) return match.attribute;
+  // Spark takes the first column of the name, however many there are.
+  const key = visible.find(({ column }) => settings.sameName(column.name, name));
+  if (key) return key;
   const names = visible.map(({ column }) => column.name);
   const detail = `The ${sideName} side of the join has no column ${quoteName(name)}.${didYouMean(name, names)}`;
   throw new SqlError('UNRESOLVED_USING_COLUMN_FOR_JOIN', detail);

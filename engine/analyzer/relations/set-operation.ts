@@ -6,8 +6,9 @@ import type { SetOperation } from '../../parser/syntax/query';
 import { newColumn, type Column } from '../../plan/expression';
 import { project, type Plan } from '../../plan/plan';
 import type { Settings } from '../../settings/settings';
+import { containsMap } from '../../sql/grouping-key';
 import type { DataType } from '../../types/data-type';
-import { containsType, sameStructure, sameType } from '../../types/predicates';
+import { sameStructure, sameType } from '../../types/predicates';
 import { typeSql } from '../../types/type-names';
 import type { QueryContext } from '../context';
 import { define, planOf, relationOf, type Relation } from '../relation';
@@ -15,7 +16,7 @@ import { define, planOf, relationOf, type Relation } from '../relation';
 type Operation = Pick<SetOperation, 'operator' | 'all'>;
 
 export function checkComparable(columns: readonly Column[], operation: string): void {
-  const map = columns.find((column) => containsType(column.type, (type) => type.kind === 'map'));
+  const map = columns.find((column) => containsMap(column.type));
   if (!map) return;
   const detail = `${operation} cannot compare maps, and ${quoteName(map.name)} is ${typeSql(map.type)}.`;
   throw new SqlError('UNSUPPORTED_FEATURE.SET_OPERATION_ON_MAP_TYPE', detail);
@@ -56,10 +57,13 @@ function combine(
   types: readonly DataType[],
   settings: Settings,
 ): Plan {
+  const seenIds = new Set<number>();
   const output = inputs[0].output.map((column, index) => {
     const nullables = inputs.map((input) => input.output[index].nullable);
     const nullable = { union: nullables.includes(true), intersect: !nullables.includes(false), except: nullables[0] };
-    return newColumn(column.name, types[index], nullable[operator]);
+    const isRepeat = column.isRepeat || seenIds.has(column.id);
+    seenIds.add(column.id);
+    return { ...newColumn(column.name, types[index], nullable[operator]), isRepeat };
   });
   if (operator !== 'union' || !all) checkComparable(output, operator.toUpperCase());
   const cast = inputs.map((input) => castColumns(input, types, settings));

@@ -3,7 +3,7 @@ import type { Expression } from '../../plan/expression';
 import { columnsIn } from '../../plan/traverse';
 import { resolveCondition } from '../conditions';
 import { unresolvedColumn } from '../expressions/names';
-import { findIn } from '../expressions/references';
+import { findIfClear, findIn } from '../expressions/references';
 import type { Scope } from '../expressions/scope';
 import type { Aggregation } from './aggregation';
 import type { GroupingKeys } from './group-by';
@@ -22,9 +22,9 @@ export function resolveHaving(
 ): Expression {
   const resolveWith = (isUsable: (fromInput: Expression) => boolean): Expression => {
     const findColumn = (name: syntax.Name, scope: Scope): Expression | undefined => {
-      const fromInput = findIn(input.attributes, name, scope);
+      const fromInput = findIfClear(input.attributes, name, scope);
       if (fromInput && (scope.isInAggregate || isUsable(fromInput))) return fromInput;
-      return findIn(items, name, scope) ?? fromInput;
+      return findIn(items, name, scope) ?? findIn(input.attributes, name, scope);
     };
     return resolveCondition(written, 'HAVING', input.with({ findColumn }));
   };

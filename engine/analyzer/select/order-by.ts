@@ -4,21 +4,11 @@ import type { Sort } from '../../parser/syntax/query';
 import type { Expression, SortKey } from '../../plan/expression';
 import type { Plan } from '../../plan/plan';
 import { ORDER_BY_ORDINAL } from '../../settings/definitions/language';
-import { findIn } from '../expressions/references';
+import { findIfClear, findIn } from '../expressions/references';
 import type { Scope } from '../expressions/scope';
 import { sortKeyOf } from '../expressions/sort-key';
 import type { Attribute } from '../relation';
 import { isWordAll, itemAtOrdinal } from './ordinals';
-
-/** Spark passes over an output column that is ambiguous, or lacks the field, without an error. */
-function findIfClear(attributes: readonly Attribute[], name: syntax.Name, scope: Scope): Expression | undefined {
-  try {
-    return findIn(attributes, name, scope);
-  } catch (error) {
-    if (error instanceof SqlError) return undefined;
-    throw error;
-  }
-}
 
 /** A name is an output column first, and then one of the input's, which `input` holds. Inside an aggregate it is the reverse. */
 export function resolveSortKeys({ keys, distributeBy }: Sort, output: readonly Attribute[], input: Scope): SortKey[] {
@@ -38,8 +28,20 @@ export function resolveSortKeys({ keys, distributeBy }: Sort, output: readonly A
   const usesOrdinals = scope.context.settings.get(ORDER_BY_ORDINAL);
   return keys.map((key) => {
     const pointedAt = usesOrdinals ? itemAtOrdinal(key.expression, visible, 'ORDER') : undefined;
-    return sortKeyOf(pointedAt?.column ?? scope.resolve(key.expression), key);
+    return sortKeyOf(pointedAt?.column ?? resolveKey(key.expression, scope, input), key);
   });
+}
+
+/** A subscript that does not fit the output column is tried on the input's. */
+function resolveKey(key: syntax.Expression, scope: Scope, input: Scope): Expression {
+  try {
+    return scope.resolve(key);
+  } catch (error) {
+    const isMisfit =
+      error instanceof SqlError && /^(INVALID_EXTRACT_BASE_FIELD_TYPE|FIELD_NOT_FOUND)/.test(error.errorClass);
+    if (isMisfit && input.attributes.length > 0) return input.resolve(key);
+    throw error;
+  }
 }
 
 export function sorted(input: Plan, keys: readonly SortKey[]): Plan {

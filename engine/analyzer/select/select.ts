@@ -10,6 +10,7 @@ import { createScope } from '../expressions/resolver';
 import { relationOf, type Relation } from '../relation';
 import { checkComparable } from '../relations/set-operation';
 import { Aggregation } from './aggregation';
+import { checkDetachedSort } from './detached-sort';
 import { NO_KEYS, resolveGroupBy } from './group-by';
 import { resolveHaving } from './having';
 import { definedColumns, isBareColumn, resolveSelectList, type SelectList } from './items';
@@ -38,6 +39,8 @@ export function resolveSelect(select: Select, sort: Sort | undefined, context: Q
   for (const item of select.having ? list.items : []) aggregation?.restate(item.expression);
   const having = select.having && aggregation && resolveHaving(select.having, list.items, grouping, aggregation, scope);
   const sortKeys = sort && !select.distinct ? resolveSortKeys(sort, list.items, scope) : [];
+
+  if (aggregation && !grouping.sets) checkDetachedSort(sortKeys, list.items, having, aggregation);
 
   const clauses = { ...list, having, sortKeys };
   if (!aggregation) checkUngrouped(clauses);

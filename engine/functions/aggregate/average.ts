@@ -1,5 +1,5 @@
 import { boundedDecimal, decimalFor } from '../../coercion/decimal-rules';
-import { NUMERIC_OR_INTERVAL } from '../../coercion/expected-type';
+import { SUMMABLE } from '../../coercion/expected-type';
 import { sql, typed } from '../../sql/build';
 import { literal } from '../../sql/literal';
 import { asPhysical } from '../../sql/physical-types';
@@ -50,7 +50,7 @@ function average(value: Operand, mode: Mode, call: AggregateLoweringCall): Sql {
 
 function averageForm(isTry: boolean): AggregateForm {
   return {
-    parameters: [NUMERIC_OR_INTERVAL],
+    parameters: [SUMMABLE],
     returns: ({ types }) => averageType(types[0]),
     javascript: 'sometimes',
     lower: ([value], call) => average(value, isTry ? 'try' : modeOf(call.settings), call),

@@ -1,11 +1,11 @@
-import { NUMERIC_OR_INTERVAL } from '../../coercion/expected-type';
+import { SUMMABLE } from '../../coercion/expected-type';
 import { modeOf } from '../arithmetic/failures';
 import { aggregate, type AggregateForm } from '../framework/aggregate';
 import { sumType, total } from './totals';
 
 function sumForm(isTry: boolean): AggregateForm {
   return {
-    parameters: [NUMERIC_OR_INTERVAL],
+    parameters: [SUMMABLE],
     returns: ({ types }) => sumType(types[0]),
     javascript: 'sometimes',
     lower: ([value], call) => total(value, isTry ? 'try' : modeOf(call.settings), call),

@@ -45,7 +45,7 @@ export const negative = scalar({
   parameters: [NUMBER_OR_ANY_INTERVAL],
   returns: firstType,
   javascript: 'sometimes',
-  display: ([value]) => `(- ${value})`,
+  display: ([value], { name }) => (name === 'negative' ? `negative(${value})` : `(- ${value})`),
   lower: ([value], { settings }) =>
     value.type.kind === 'calendar_interval'
       ? negateCalendarInterval(value, modeOf(settings))

@@ -2,7 +2,7 @@ import { castTo } from '../../coercion/cast-to';
 import { accepts, implicitType } from '../../coercion/expected-type';
 import { quoteName } from '../../errors/names';
 import { SqlError } from '../../errors/sql-error';
-import { literalOf, type Expression, type Lambda } from '../../plan/expression';
+import { literalOf, newId, type Expression, type Lambda, type LambdaVariable } from '../../plan/expression';
 import { isFoldable } from '../../plan/traverse';
 import type { Argument, CallRequest, CallSite, FunctionContext } from './definition';
 import { notFoldable, unexpectedInput, wrongArgumentCount } from './errors';
@@ -78,7 +78,12 @@ function bindLambda(name: string, arg: Argument, parameter: Parameter, earlier: 
   }
   if (arg.kind === 'lambda') return arg;
   // Spark takes a plain expression as a lambda that ignores its parameters.
-  if (arg.kind !== 'pending-lambda') return lambdaOver([], arg);
+  if (arg.kind !== 'pending-lambda') {
+    const unused = parameter
+      .lambdaParameters(earlier, 1)
+      .map((typed): LambdaVariable => ({ ...typed, kind: 'variable', id: newId(), name: '' }));
+    return lambdaOver(unused, arg);
+  }
   const types = parameter.lambdaParameters(earlier, arg.arity);
   if (types.length === arg.arity) return arg.bind(types);
   const detail = `The lambda function in ${quoteName(name)} must have ${types.length} parameters, not ${arg.arity}.`;
