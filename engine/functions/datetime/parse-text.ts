@@ -5,7 +5,7 @@ import { call, sql, when } from '../../sql/build';
 import { host } from '../../sql/host';
 import { asPhysical, nullOf } from '../../sql/physical-types';
 import type { Operand, Sql } from '../../sql/tree';
-import { toInstant, toLocal } from '../../sql/zones';
+import { toLocal } from '../../sql/zones';
 import { DATE, type DataType } from '../../types/data-type';
 import { compilePattern, datetimeParser, instantOf, type Pattern } from '../../values/datetime-pattern';
 import { hasOnlyDateFields } from '../../values/datetime-pattern/pattern';
@@ -15,7 +15,7 @@ import { dateOfInstant } from '../../values/zone-offsets';
 import { fail, type Mode } from '../arithmetic/failures';
 import { nativeParse, type NativeParse } from './native-parse';
 import { dialectOf, perPattern } from './patterns';
-import { hasEveryDate, instantAt, microsOf, once } from './wall-clock';
+import { hasEveryDate, instantAt, microsOf, placeInZone } from './wall-clock';
 
 const LONGEST_SHOWN_TEXT = 200;
 
@@ -33,7 +33,10 @@ function compileFor(source: string, { type, settings }: ParseTarget): Pattern {
     return compilePattern(source, 'parse');
   } catch (error) {
     if (!(error instanceof SqlError) || error.errorClass.startsWith('LIMIT_EXCEEDED')) throw error;
-    throw new SqlError('INVALID_DATETIME_PATTERN.WITH_SUGGESTION', `The pattern '${source}' cannot read a TIMESTAMP_NTZ.`);
+    throw new SqlError(
+      'INVALID_DATETIME_PATTERN.WITH_SUGGESTION',
+      `The pattern '${source}' cannot read a TIMESTAMP_NTZ.`,
+    );
   }
 }
 
@@ -75,8 +78,9 @@ function parseInDuckDb(input: Sql, native: NativeParse, pattern: Pattern, type: 
   if (type.kind === 'timestamp_ntz') return local;
   const keepsDate = !native.offset && (zone.kind === 'fixed' || (hasOnlyDateFields(pattern) && hasEveryDate(zone)));
   if (type.kind === 'date' && keepsDate) return asPhysical(local, DATE);
-  const inZone = (): Sql => (zone.kind === 'fixed' ? toInstant(local, zone) : once(local, (time) => toInstant(time, zone)));
-  const instant = native.offset ? instantAt(sql`${microsOf(local)} - ${native.offset(input)}`) : inZone();
+  const instant = native.offset
+    ? instantAt(sql`${microsOf(local)} - ${native.offset(input)}`)
+    : placeInZone(local, zone);
   return type.kind === 'date' ? asPhysical(toLocal(instant, zone), DATE) : instant;
 }
 

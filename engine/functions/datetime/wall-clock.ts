@@ -6,6 +6,7 @@ import type { Operand, Sql } from '../../sql/tree';
 import { toInstant, toLocal } from '../../sql/zones';
 import { TIMESTAMP_NTZ } from '../../types/data-type';
 import type { Zone } from '../../values/zone';
+import { isInOffsetTable, tabledOffset } from './offset-table';
 
 export function microsOf(timestamp: Sql): Sql {
   return call('epoch_us', timestamp);
@@ -42,6 +43,16 @@ export function once(costly: Sql, body: (value: Sql) => Sql): Sql {
 export function withLocal(instant: Sql, zone: Zone, body: (local: Sql) => Sql): Sql {
   const local = toLocal(instant, zone);
   return zone.kind === 'fixed' ? share([local], body) : once(local, body);
+}
+
+/** `toInstant`, for a wall-clock time that is costly to compute and usually recent. */
+export function placeInZone(local: Sql, zone: Zone): Sql {
+  if (zone.kind === 'fixed') return toInstant(local, zone);
+  return once(microsOf(local), (micros) =>
+    when(isInOffsetTable(micros), instantAt(sql`${micros} - ${tabledOffset(micros, zone)}`)).otherwise(
+      toInstant(localAt(micros), zone),
+    ),
+  );
 }
 
 export function midnightOf(date: Sql, zone: Zone): Sql {

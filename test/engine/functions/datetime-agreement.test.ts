@@ -118,6 +118,18 @@ describe('date functions in DuckDB and in JavaScript', () => {
     });
   }
 
+  for (const zone of ['America/Recife', 'Africa/Cairo', 'Pacific/Apia', 'Australia/Lord_Howe']) {
+    it(`place the wall-clock times of ${zone} as a cast does`, async () => {
+      await engine.rows(`SET spark.sql.session.timeZone=${zone}`);
+      // Each half hour of four years in which these regions changed their rules.
+      const halfHours = `SELECT date_format(timestamp_seconds(start + id * 1800), 'yyyy-MM-dd') day, id % 48 half
+        FROM range(17520), VALUES (946684800L), (1262304000L), (1293840000L), (2066000000L) t(start)`;
+      const texts = `SELECT day || ' ' || lpad(half DIV 2, 2, '0') || if(half % 2 = 0, ':00', ':30') s FROM (${halfHours})`;
+      const differing = `SELECT s FROM (${texts}) WHERE NOT to_timestamp(s, 'yyyy-MM-dd HH:mm') <=> timestamp(s) LIMIT 3`;
+      expect(await engine.rows(differing)).to.deep.equal([]);
+    });
+  }
+
   it('build the same values from columns as from constants', async () => {
     const near = (least: number, most: number): fc.Arbitrary<number> => fc.integer({ min: least - 1, max: most + 1 });
     const fields = fc.tuple(near(-400, 2400), near(1, 12), near(27, 31), near(0, 23), near(0, 59), near(0, 60));
