@@ -12,3 +12,9 @@ export const EDIT_DISTANCE_CELLS: Limit = {
   counts: 'pairs of characters in one edit distance',
   maximum: 100_000_000,
 };
+
+export const FORMATTED_PLACES: Limit = {
+  name: 'FORMATTED_PLACES',
+  counts: 'decimal places in a formatted number',
+  maximum: 10_000,
+};

@@ -41,3 +41,7 @@ export function joinItems(items: Sql, separator: Operand): Sql {
     when(sql`len(${present}) > 0`, call('list_reduce', present, append)).otherwise(NULL),
   );
 }
+
+export function isUtf8(bytes: Sql): Sql {
+  return sql`encode(decode(${bytes}, 'replace')) = ${bytes}`;
+}

@@ -4,10 +4,11 @@ import * as datetime from './datetime';
 import * as language from './language';
 import * as server from './server';
 import * as sources from './sources';
+import * as strings from './strings';
 import * as syntax from './syntax';
 import * as tables from './tables';
 
-const FILES: readonly object[] = [collections, datetime, language, server, sources, syntax, tables];
+const FILES: readonly object[] = [collections, datetime, language, server, sources, strings, syntax, tables];
 
 function isDefinition(exported: unknown): exported is SettingDefinition {
   return typeof exported === 'object' && exported !== null && 'key' in exported && 'parse' in exported;
