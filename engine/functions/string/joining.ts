@@ -1,7 +1,11 @@
+import { castTo } from '../../coercion/cast-to';
 import { oneOf, STRING_ARRAY } from '../../coercion/expected-type';
+import type { Expression } from '../../plan/expression';
+import { ELT_AS_STRING } from '../../settings/definitions/strings';
 import { call, clause, isNull, list, NULL, text, when } from '../../sql/build';
 import { raise } from '../../sql/raise';
 import { INT, STRING } from '../../types/data-type';
+import type { CallSite } from '../framework/definition';
 import { folded, repeated } from '../framework/parameters';
 import { scalar } from '../framework/scalar';
 import { stringsUnlessAllBinary, TEXT_OR_BYTES } from './text-or-bytes';
@@ -20,11 +24,17 @@ export const concatWs = scalar({
   examples: [["concat_ws('/', 'usr', NULL, array('local', 'bin'))", 'usr/local/bin']],
 });
 
+function coerceChoices(site: CallSite): Expression[] {
+  const { args, settings } = site;
+  const choices = stringsUnlessAllBinary(args.slice(1), site);
+  return [args[0], ...choices.map((arg) => (settings.get(ELT_AS_STRING) ? castTo(arg, STRING, settings) : arg))];
+}
+
 export const elt = scalar({
   name: 'elt',
   summary: 'Gives the string or binary at a place, from 1, among the other arguments.',
   parameters: [INT, TEXT_OR_BYTES, repeated(TEXT_OR_BYTES)],
-  coerce: (site) => [site.args[0], ...stringsUnlessAllBinary(site.args.slice(1), site)],
+  coerce: coerceChoices,
   returns: ({ types }) => types[1],
   nullable: true,
   lower([index, ...choices], { type, settings }) {

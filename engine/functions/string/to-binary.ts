@@ -13,15 +13,16 @@ import { constant, optional } from '../framework/parameters';
 import { scalar, type ScalarForm } from '../framework/scalar';
 
 const FORMATS = ['hex', 'base64', 'utf-8', 'utf8'];
-const WHITESPACE = '[\\t-\\r\\x1c- \\x{1680}\\x{2000}-\\x{2006}\\x{2008}-\\x{200a}\\x{2028}\\x{2029}\\x{205f}\\x{3000}]';
+const WHITESPACE =
+  '[\\t-\\r\\x1c- \\x{1680}\\x{2000}-\\x{2006}\\x{2008}-\\x{200a}\\x{2028}\\x{2029}\\x{205f}\\x{3000}]';
 const DIGIT = `(?:[A-Za-z0-9+/]${WHITESPACE}*)`;
-const PAD = `(?:=${WHITESPACE}*)`;
 /** Stricter than `unbase64`: only white space is skipped. */
-const BASE64 = `${WHITESPACE}*(?:${DIGIT}{4})*(?:${DIGIT}{2}(?:${PAD}{2})?|${DIGIT}{3}${PAD}?)?`;
+const BASE64 = `${WHITESPACE}*(?:${DIGIT}{4})*(?:${DIGIT}{2}(?:==)?|${DIGIT}{3}=?)?${WHITESPACE}*`;
 
 function checkFormat({ name, args }: CallSite): readonly Expression[] {
   const format = args.at(1);
-  if (format?.kind !== 'literal' || (format.value === null && ['void', 'string'].includes(format.type.kind))) return args;
+  if (format?.kind !== 'literal' || (format.value === null && ['void', 'string'].includes(format.type.kind)))
+    return args;
   if (typeof format.value === 'string' && FORMATS.includes(format.value.toLowerCase())) return args;
   if (name === 'try_to_binary') return [args[0], { ...literalOf(null, STRING), foldedFrom: format }];
   throw mismatch(name, 'INVALID_ARG_VALUE', `the format must be one of ${FORMATS.join(', ')}, not ${display(format)}.`);

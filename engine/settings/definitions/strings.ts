@@ -17,3 +17,9 @@ export const LEGACY_CODING_ERRORS = flagSetting(
   false,
   'encode and decode replace what the charset cannot represent, instead of failing.',
 );
+
+export const ELT_AS_STRING = flagSetting(
+  'spark.sql.function.eltOutputAsString',
+  false,
+  'elt gives a string even if all its choices are binary.',
+);
