@@ -1,6 +1,5 @@
-import type { AggregateCall, AggregateContext, Expression, LoweredSortKey, SortKey } from '../plan/expression';
-import { and, clause, list, NOTHING, typed, word } from '../sql/build';
-import { containsMap, groupingKey } from '../sql/grouping-key';
+import type { AggregateCall, AggregateContext, LoweredSortKey, SortKey } from '../plan/expression';
+import { and, clause, list, NOTHING, word } from '../sql/build';
 import { orderingTerm } from '../sql/sort-key';
 import { withTrait, type Operand, type Sql } from '../sql/tree';
 import type { Lowerer } from './lowerer';
@@ -25,10 +24,6 @@ export function lowerSortKeys(keys: readonly SortKey[], lowerer: Lowerer): Lower
 
 export function lowerAggregateCall(call: AggregateCall, place: AggregatePlace, lowerer: Lowerer): Sql {
   const ownFilter = call.filter && place.input(lowerer.lower(call.filter), undefined);
-  const lowerArgument = (arg: Expression): Operand => {
-    const value = lowerer.lower(arg);
-    return call.distinct && containsMap(arg.type) ? typed(groupingKey(value, arg.type), arg.type) : value;
-  };
   const context: AggregateContext = {
     mayRunNarrow: lowerer.mayRunNarrow,
     lower: (expression) => lowerer.lower(expression),
@@ -55,7 +50,7 @@ export function lowerAggregateCall(call: AggregateCall, place: AggregatePlace, l
     },
   };
   return call.lower(
-    call.args.map((arg) => place.input(lowerArgument(arg), ownFilter)),
+    call.args.map((arg) => place.input(lowerer.lower(arg), ownFilter)),
     context,
   );
 }

@@ -1,9 +1,9 @@
 import type { Column, Grouping } from '../plan/expression';
 import type { Aggregate } from '../plan/plan';
-import { call, clause, list, sql } from '../sql/build';
+import { call, clause, list, NOTHING, sql } from '../sql/build';
 import { groupingKey } from '../sql/grouping-key';
 import { asPhysical, nullOf } from '../sql/physical-types';
-import type { Sql } from '../sql/tree';
+import { hasTrait, type Sql } from '../sql/tree';
 import { lowerAggregateCall } from './aggregate-call';
 import { columnSql } from './column-names';
 import { Inputs } from './inputs';
@@ -36,14 +36,15 @@ export function lowerAggregate(plan: Aggregate, outer: Lowerer): Select {
     ...inputs.over(lowerer.lowerPlan(plan.input)),
     columns: [...keyColumns, ...aggregates.map(({ column }) => column)],
     values: [...keyColumns.map((column) => (isGrouped(column) ? columnSql(column) : nullOf(column.type))), ...values],
-    grouping: groupingClause(plan, keyColumns),
+    grouping: groupingClause(plan, keyColumns, values),
   };
 }
 
-function groupingClause({ groupingSets, keys }: Aggregate, keyColumns: readonly Column[]): Sql {
+function groupingClause({ groupingSets, keys }: Aggregate, keyColumns: readonly Column[], values: readonly Sql[]): Sql {
   if (!groupingSets) {
-    // HAVING makes DuckDB give one row even if no aggregate is used.
-    return keys.length === 0 ? clause`HAVING count(*) >= 0` : clause`GROUP BY ${list(keyColumns.map(columnSql))}`;
+    if (keys.length > 0) return clause`GROUP BY ${list(keyColumns.map(columnSql))}`;
+    // With no aggregate left in the list, only HAVING makes DuckDB give one row.
+    return values.some((value) => hasTrait(value, 'pinned')) ? NOTHING : clause`HAVING count(*) >= 0`;
   }
   const sets = groupingSets.map((set) => sql`${list(set.map((position) => columnSql(keys[position].column)))}`);
   // Spark gives no row for the empty set when there is no input.

@@ -125,6 +125,9 @@ export const windowTime = scalar({
   returns: timeOfWindow,
   lower: ([bounds], { type }) => fromMicros(sql`epoch_us(${structField(bounds, 1)}) - 1`, type),
   examples: [
-    [`SELECT window_time(window) FROM ${EVENTS} GROUP BY window(seen, '1 hour')`, '2024-05-01 09:59:59.999999'],
+    [
+      `SELECT window_time(window) FROM (SELECT window(seen, '1 hour') FROM ${EVENTS}) LIMIT 1`,
+      '2024-05-01 09:59:59.999999',
+    ],
   ],
 });
