@@ -1,52 +1,7 @@
-import { boundedDecimal, decimalFor } from '../../coercion/decimal-rules';
-import { SUMMABLE } from '../../coercion/expected-type';
-import { sql, typed } from '../../sql/build';
-import { literal } from '../../sql/literal';
-import { asPhysical } from '../../sql/physical-types';
-import { share } from '../../sql/share';
-import type { Operand, Sql } from '../../sql/tree';
-import { BIGINT, DAY_TIME_INTERVAL, DOUBLE, YEAR_MONTH_INTERVAL, type DataType } from '../../types/data-type';
-import { isAnsiInterval, isIntegral } from '../../types/predicates';
-import { decimalTypeOf, unscaled } from '../arithmetic/decimal-forms';
-import { decimalArithmetic } from '../arithmetic/decimals';
-import { modeOf, type Mode } from '../arithmetic/failures';
-import { asHugeint, roundedDivision } from '../arithmetic/integer-range';
-import { aggregate, type AggregateForm, type AggregateLoweringCall } from '../framework/aggregate';
-import { sumType, total } from './totals';
-
-/** The fractional digits that Spark adds to a decimal for its average. */
-const AVERAGE_DIGITS = 4;
-
-/** Spark computes an average of at most this many digits in doubles, which decides how some halves round. */
-const MOST_DIGITS_IN_DOUBLES = 15;
-
-function averageType(type: DataType): DataType {
-  if (type.kind === 'decimal') return boundedDecimal(type.precision + AVERAGE_DIGITS, type.scale + AVERAGE_DIGITS);
-  if (type.kind === 'day_time_interval') return DAY_TIME_INTERVAL;
-  return type.kind === 'year_month_interval' ? YEAR_MONTH_INTERVAL : DOUBLE;
-}
-
-function average(value: Operand, mode: Mode, call: AggregateLoweringCall): Sql {
-  const { type } = call;
-  // The sum of no rows is NULL, so a count of zero never divides anything.
-  const count = call.aggregate('count', [value.narrow ?? value]);
-  if (isAnsiInterval(type)) return asPhysical(roundedDivision(asHugeint(total(value, mode, call)), count), type);
-  if (type.kind === 'decimal') {
-    const sum = typed(total(value, mode, call), sumType(value.type));
-    if (type.precision <= MOST_DIGITS_IN_DOUBLES) {
-      const unit = literal(10 ** decimalTypeOf(value).scale, DOUBLE);
-      return call.cast(typed(sql`${asPhysical(unscaled(sum), DOUBLE)} / ${count} / ${unit}`, DOUBLE), type);
-    }
-    const divisor = typed(asPhysical(count, decimalFor(BIGINT)), decimalFor(BIGINT));
-    return share([sum, divisor], (left, right) =>
-      decimalArithmetic({ operator: '/', left, right, type, mode, mayRunNarrow: false }),
-    );
-  }
-  // Spark adds doubles. Only BIGINTs are large enough for that to differ from adding integers, which is faster.
-  const addsIntegers = isIntegral(value.type) && (value.type.kind !== 'bigint' || call.distinct);
-  const sum = call.aggregate('sum', [addsIntegers ? value : asPhysical(value, DOUBLE)]);
-  return sql`${asPhysical(sum, DOUBLE)} / ${count}`;
-}
+import { NUMERIC_OR_INTERVAL } from '../../coercion/expected-type';
+import { modeOf } from '../arithmetic/failures';
+import { aggregate, type AggregateForm } from '../framework/aggregate';
+import { average, averageType } from './means';
 
 function averageForm(isTry: boolean): AggregateForm {
   return {

@@ -1,0 +1,58 @@
+import { oneOf } from '../../coercion/expected-type';
+import { displaySortKey } from '../../plan/display';
+import { sameExpression } from '../../plan/equality';
+import { call, text, typed } from '../../sql/build';
+import type { Operand, Sql } from '../../sql/tree';
+import { BINARY, STRING, VOID, type DataType } from '../../types/data-type';
+import { aggregate, type AggregateLoweringCall, type AggregateSite } from '../framework/aggregate';
+import { mismatch } from '../framework/errors';
+import { constant, optional } from '../framework/parameters';
+import { checkWholePartition, withinGroupError } from './misuse';
+
+const TEXT_OR_BYTES = oneOf(STRING, BINARY);
+const DELIMITER = oneOf(TEXT_OR_BYTES, VOID);
+
+function checkedType({ name, args, types, distinct, withinGroup }: AggregateSite): DataType {
+  const delimiter = types.at(1);
+  if (delimiter && delimiter.kind !== 'void' && delimiter.kind !== types[0].kind) {
+    throw mismatch(name, 'DATA_DIFF_TYPES', 'the values and the delimiter must both be strings or both be binary.');
+  }
+  if (distinct && (withinGroup.length > 1 || withinGroup.some((key) => !sameExpression(key.expression, args[0])))) {
+    const problem = 'with DISTINCT can be ordered only by its own first argument, as a string or a binary value.';
+    throw withinGroupError(name, 'MISMATCH_WITH_DISTINCT_INPUT', problem);
+  }
+  return types[0];
+}
+
+function listaggName([value, delimiter = 'NULL']: readonly string[], site: AggregateSite): string {
+  const keys = site.withinGroup.map(displaySortKey).join(', ');
+  const plain = `${site.name}(${site.distinct ? 'DISTINCT ' : ''}${value}, ${delimiter})`;
+  return keys ? `${plain} WITHIN GROUP (ORDER BY ${keys})` : plain;
+}
+
+function joined(value: Operand, delimiter: string, context: AggregateLoweringCall): Sql {
+  // With DISTINCT, DuckDB takes no key but the argument itself.
+  const orderBy = context.withinGroup.map((key) => (context.distinct ? { ...key, value } : key));
+  return context.aggregate('string_agg', [value, text(delimiter)], { orderBy });
+}
+
+export const listagg = aggregate({
+  name: 'listagg',
+  aliases: ['string_agg'],
+  summary: 'Joins the strings or binary values that are not NULL, in the order of WITHIN GROUP if there is one.',
+  withinGroup: 'optional',
+  checkWindow(window) {
+    if (window.function.withinGroup.length > 0) checkWholePartition(window);
+  },
+  parameters: [TEXT_OR_BYTES, optional(constant(DELIMITER))],
+  returns: checkedType,
+  display: listaggName,
+  lower(args, context) {
+    const [value, delimiter] = [args[0], args.at(1)?.constant ?? ''];
+    if (value.type.kind === 'string') return joined(value, delimiter as string, context);
+    // DuckDB joins only text. Hexadecimal digits sort as their bytes do.
+    const digits = Buffer.from(delimiter as Uint8Array).toString('hex');
+    return call('unhex', joined(typed(call('hex', value), STRING), digits, context));
+  },
+  examples: [["SELECT listagg(s, '-') WITHIN GROUP (ORDER BY s) FROM VALUES ('y'), (NULL), ('x') AS t(s)", 'x-y']],
+});
