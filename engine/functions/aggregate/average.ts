@@ -1,7 +1,7 @@
-import { NUMERIC_OR_INTERVAL } from '../../coercion/expected-type';
 import { modeOf } from '../arithmetic/failures';
 import { aggregate, type AggregateForm } from '../framework/aggregate';
 import { average, averageType } from './means';
+import { SUMMABLE } from '../../coercion/expected-type';
 
 function averageForm(isTry: boolean): AggregateForm {
   return {

@@ -1,5 +1,4 @@
 import { boundedDecimal, decimalFor } from '../../coercion/decimal-rules';
-import { SUMMABLE } from '../../coercion/expected-type';
 import { sql, typed } from '../../sql/build';
 import { literal } from '../../sql/literal';
 import { asPhysical } from '../../sql/physical-types';
