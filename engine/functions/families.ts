@@ -3,14 +3,17 @@ import { ARITHMETIC_FUNCTIONS } from './arithmetic';
 import { COLLECTION_FUNCTIONS } from './collection';
 import { CONDITIONAL_FUNCTIONS } from './conditional';
 import { CONVERSION_FUNCTIONS } from './conversion';
+import { CRYPTO_FUNCTIONS } from './crypto';
 import { DATETIME_FUNCTIONS } from './datetime';
 import { GENERATOR_FUNCTIONS } from './generator';
 import { GROUPING_FUNCTIONS } from './grouping';
+import { HASH_FUNCTIONS } from './hash';
 import { MATH_FUNCTIONS } from './math';
 import { PREDICATE_FUNCTIONS } from './predicate';
 import { REGEX_FUNCTIONS } from './regex';
 import { SESSION_FUNCTIONS } from './session';
 import { STRING_FUNCTIONS } from './string';
+import { URL_FUNCTIONS } from './url';
 import { WINDOW_FUNCTIONS } from './window';
 import type { FunctionDefinition } from './framework/definition';
 
@@ -29,5 +32,8 @@ export const FAMILIES: Readonly<Record<string, readonly FunctionDefinition[]>> =
   Grouping: GROUPING_FUNCTIONS,
   Window: WINDOW_FUNCTIONS,
   Generator: GENERATOR_FUNCTIONS,
+  Hash: HASH_FUNCTIONS,
+  Crypto: CRYPTO_FUNCTIONS,
+  URL: URL_FUNCTIONS,
   Session: SESSION_FUNCTIONS,
 };

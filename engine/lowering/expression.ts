@@ -1,4 +1,5 @@
 import { lowerCast } from '../casts/lower-cast';
+import { refuseInputFileCall } from '../functions/session/row-origin';
 import type { Call, Expression, Lambda } from '../plan/expression';
 import { NULL, typed } from '../sql/build';
 import { literal } from '../sql/literal';
@@ -49,6 +50,7 @@ export function operandOf(node: Sql, type: DataType): Operand {
 }
 
 function lowerCall(call: Call, lowerer: Lowerer): Operand {
+  if (lowerer.scans.size > 0) refuseInputFileCall(call.name);
   const args = call.args.map((arg) => lowerer.lower(arg));
   const result = operandOf(
     share(args, (...shared) => call.lower(shared, lowerer)),

@@ -39,6 +39,10 @@ export class MersenneTwister {
   }
 
   private next31Bits(): number {
+    return this.next32Bits() >>> 1;
+  }
+
+  next32Bits(): number {
     const { state, index } = this;
     this.index = (index + 1) % SIZE;
     const joined = (state[index] & 0x80000000) | (state[this.index] & 0x7fffffff);
@@ -47,6 +51,6 @@ export class MersenneTwister {
     bits ^= bits >>> 11;
     bits ^= (bits << 7) & 0x9d2c5680;
     bits ^= (bits << 15) & 0xefc60000;
-    return (bits ^ (bits >>> 18)) >>> 1;
+    return (bits ^ (bits >>> 18)) >>> 0;
   }
 }

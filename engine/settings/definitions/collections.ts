@@ -17,3 +17,9 @@ export const LEGACY_NEGATIVE_INSERT_INDEX = flagSetting(
   false,
   'Position -1 of array_insert is before the last element rather than after it.',
 );
+
+export const ALLOW_HASH_ON_MAPS = flagSetting(
+  'spark.sql.legacy.allowHashOnMapType',
+  false,
+  'hash and xxhash64 take maps, although equal maps may then hash differently.',
+);
