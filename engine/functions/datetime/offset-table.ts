@@ -1,11 +1,11 @@
-import { sql, when } from '../../sql/build';
+import { NULL, sql, text, when } from '../../sql/build';
 import type { Sql } from '../../sql/tree';
 import { daysFromCivil, MICROS_PER_SECOND, SECONDS_PER_DAY } from '../../values/calendar';
 import type { Zone } from '../../values/zone';
 import { offsetAtInstant } from '../../values/zone-offsets';
 
 // ICU needs three calls to place a wall-clock time as Java does, which takes longer than Spark's whole parse.
-// For recent years a search among the region's own changes of offset gives the same answer.
+// For recent years a table of the region's own changes of offset gives the same answer.
 
 const [FIRST_SECOND, LAST_SECOND] = [2000, 2036].map(
   (year) => daysFromCivil({ year, month: 1, day: 1 }) * SECONDS_PER_DAY,
@@ -20,7 +20,15 @@ interface Period {
   readonly offset: number;
 }
 
-const periodsByRegion = new Map<string, readonly Period[]>();
+/** The table has an entry for each span of this length, in which few regions change twice. */
+const SPAN_SECONDS = 90 * SECONDS_PER_DAY;
+
+interface OffsetTable {
+  readonly offsets: Sql;
+  readonly changes: Sql;
+}
+
+const tablesByRegion = new Map<string, OffsetTable>();
 
 const micros = (seconds: number): bigint => BigInt(seconds) * MICROS_PER_SECOND;
 
@@ -44,22 +52,28 @@ function findPeriods(zone: Zone): Period[] {
   return periods;
 }
 
-function offsetAmong(periods: readonly Period[], localMicros: Sql): Sql {
-  if (periods.length === 1) return sql`${micros(periods[0].offset)}::BIGINT`;
-  const middle = periods.length >> 1;
-  const [earlier, later] = [periods.slice(0, middle), periods.slice(middle)];
-  return when(sql`${localMicros} < ${micros(later[0].from)}`, offsetAmong(earlier, localMicros)).otherwise(
-    offsetAmong(later, localMicros),
-  );
+/** For each span: the offset at its start, and when that changes. The time is NULL if it changes more than once. */
+function tabulate(periods: readonly Period[]): OffsetTable {
+  const count = Math.ceil((LAST_SECOND - FIRST_SECOND) / SPAN_SECONDS) + 1;
+  const spans = Array.from({ length: count }, (_, index) => {
+    const start = FIRST_SECOND + index * SPAN_SECONDS;
+    const begun = periods.filter(({ from }) => from <= start);
+    const changes = periods.filter(({ from }) => from > start && from <= start + SPAN_SECONDS);
+    const changeAt = changes.length > 1 ? 'NULL' : micros(changes.at(0)?.from ?? start);
+    return { offset: micros(begun[begun.length - 1].offset), changeAt };
+  });
+  const column = (name: 'offset' | 'changeAt'): Sql =>
+    sql`CAST(${text(`[${spans.map((span) => span[name]).join(',')}]`)} AS BIGINT[])`;
+  return { offsets: column('offset'), changes: column('changeAt') };
 }
 
-export function isInOffsetTable(localMicros: Sql): Sql {
-  return sql`${localMicros} BETWEEN ${micros(FIRST_SECOND + 2 * SECONDS_PER_DAY)} AND ${micros(LAST_SECOND - 2 * SECONDS_PER_DAY)}`;
-}
-
-/** The microseconds east of UTC, for a wall-clock time that is in the table. */
+/** The microseconds east of UTC for a wall-clock time, or NULL where the table cannot tell. */
 export function tabledOffset(localMicros: Sql, zone: Extract<Zone, { kind: 'region' }>): Sql {
-  const periods = periodsByRegion.get(zone.id) ?? findPeriods(zone);
-  periodsByRegion.set(zone.id, periods);
-  return offsetAmong(periods, localMicros);
+  const table = tablesByRegion.get(zone.id) ?? tabulate(findPeriods(zone));
+  tablesByRegion.set(zone.id, table);
+  const [first, last] = [FIRST_SECOND + 2 * SECONDS_PER_DAY, LAST_SECOND - 2 * SECONDS_PER_DAY].map(micros);
+  const span = sql`(${localMicros} - ${micros(FIRST_SECOND)}) // ${micros(SPAN_SECONDS)} + 1`;
+  const isAfterChange = sql`CAST(${localMicros} >= ${table.changes}[${span}] AS BIGINT)`;
+  const offset = sql`${table.offsets}[${span} + ${isAfterChange}]`;
+  return when(sql`${localMicros} BETWEEN ${first} AND ${last}`, offset).otherwise(NULL);
 }

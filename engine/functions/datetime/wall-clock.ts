@@ -6,7 +6,7 @@ import type { Operand, Sql } from '../../sql/tree';
 import { toInstant, toLocal } from '../../sql/zones';
 import { TIMESTAMP_NTZ } from '../../types/data-type';
 import type { Zone } from '../../values/zone';
-import { isInOffsetTable, tabledOffset } from './offset-table';
+import { tabledOffset } from './offset-table';
 
 export function microsOf(timestamp: Sql): Sql {
   return call('epoch_us', timestamp);
@@ -49,9 +49,7 @@ export function withLocal(instant: Sql, zone: Zone, body: (local: Sql) => Sql): 
 export function placeInZone(local: Sql, zone: Zone): Sql {
   if (zone.kind === 'fixed') return toInstant(local, zone);
   return once(microsOf(local), (micros) =>
-    when(isInOffsetTable(micros), instantAt(sql`${micros} - ${tabledOffset(micros, zone)}`)).otherwise(
-      toInstant(localAt(micros), zone),
-    ),
+    call('coalesce', instantAt(sql`${micros} - ${tabledOffset(micros, zone)}`), toInstant(localAt(micros), zone)),
   );
 }
 
