@@ -83,10 +83,9 @@ export function ownName(expression: Expression): string | undefined {
   return expression.kind === 'named' && expression.role !== 'display' ? expression.name : undefined;
 }
 
-/** The name of a SELECT item. A column keeps its name through casts. */
+/** The name of a SELECT item. A column keeps its name through one cast. */
 export function columnName(expression: Expression): string {
-  let inner = expression;
-  while (inner.kind === 'cast') inner = inner.child;
+  const inner = expression.kind === 'cast' ? expression.child : expression;
   const isReference = inner.kind === 'column' || (inner.kind === 'named' && inner.role === 'lateral');
   return ownName(isReference ? inner : expression) ?? display(expression);
 }

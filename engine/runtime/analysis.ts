@@ -1,13 +1,14 @@
 import { SqlError } from '../errors/sql-error';
 import type { AnalysisServices } from '../analyzer/context';
-import { lowerScalar } from '../lowering/lower-query';
+
 import type { Name } from '../parser/syntax/expression';
 import { tableNamesIn } from '../parser/syntax/search';
 import type { CatalogRelation, RelationLookup } from '../plan/catalog-relation';
 import { newColumn, type Expression } from '../plan/expression';
 import type { Plan, Values } from '../plan/plan';
-import { containsKind } from '../plan/traverse';
+
 import type { Row, Value } from '../values/value';
+import { constantOf } from './constant-rows';
 
 type Outcome<T> = { readonly value: T } | { readonly error: SqlError };
 
@@ -23,11 +24,6 @@ async function outcomeOf<T>(promise: Promise<T>): Promise<Outcome<T>> {
     if (error instanceof SqlError) return { error };
     throw error;
   }
-}
-
-function constantOf(expression: Expression): Value | undefined {
-  if (expression.kind === 'literal') return expression.value;
-  return containsKind(expression, 'subquery') ? undefined : lowerScalar(expression).constant;
 }
 
 function unwrap<T>(outcome: Outcome<T>): T {

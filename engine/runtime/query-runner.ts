@@ -19,13 +19,14 @@ import type { Sql } from '../sql/tree';
 import type { DataType } from '../types/data-type';
 import type { Row } from '../values/value';
 import { Analysis } from './analysis';
+import { constantRow } from './constant-rows';
 import type { Database } from './database';
 import { Execution, type ChunkSource } from './execution';
 import { explainError, nativeMessage } from './explain-error';
 import { PreparedQuery } from './prepared-query';
 import { rowsOfChunk } from './read-vector';
 import { rendered } from './rendering';
-import type { Rendering, Result } from './result';
+import { fitsInRows, resultOfRows, type Rendering, type Result } from './result';
 
 export interface StatementOptions {
   readonly settings: Settings;
@@ -108,6 +109,8 @@ export class QueryRunner {
       nullable,
       comment,
     }));
+    const row = columns.every(({ type }) => fitsInRows(type)) ? constantRow(plan) : undefined;
+    if (row) return resultOfRows(columns, [row]);
     const output = rendered(plan, rendering, this.settings);
     const { next, close } = await (rowBound(plan) <= MOST_ROWS_UNSTREAMED
       ? this.fetchWhole(output)

@@ -1,5 +1,6 @@
 import type { DuckDBDataChunk } from '@duckdb/node-api';
-import type { Field } from '../types/data-type';
+import type { DataType, Field } from '../types/data-type';
+import { isIntegral } from '../types/predicates';
 import type { Row } from '../values/value';
 
 /**
@@ -8,7 +9,7 @@ import type { Row } from '../values/value';
  */
 export type Rendering = 'native' | 'text';
 
-/** Never empty. Queries give DuckDB's vectors; commands give rows, of booleans, integers and strings only. */
+/** Never empty. DuckDB gives vectors; commands and constants give rows, of the types that `fitsInRows` accepts. */
 export type Batch =
   | { readonly kind: 'vectors'; readonly rowCount: number; readonly chunk: DuckDBDataChunk }
   | { readonly kind: 'rows'; readonly rowCount: number; readonly rows: readonly Row[] };
@@ -22,6 +23,10 @@ export interface Result {
   next(): Promise<Batch | undefined>;
   /** Stops the work and frees what it holds. Safe to call at any time, and more than once. */
   close(): void;
+}
+
+export function fitsInRows(type: DataType): boolean {
+  return type.kind === 'boolean' || type.kind === 'string' || isIntegral(type);
 }
 
 export function resultOfRows(columns: readonly Field[], rows: readonly Row[], affectedRows?: number): Result {

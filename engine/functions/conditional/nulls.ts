@@ -1,6 +1,8 @@
 import { ANY, oneOf } from '../../coercion/expected-type';
 import { literalOf, type Expression } from '../../plan/expression';
-import { call, when } from '../../sql/build';
+import { call, isNull, when } from '../../sql/build';
+import { share } from '../../sql/share';
+import { hasTrait, type Sql } from '../../sql/tree';
 import { DOUBLE, FLOAT, INT, VOID } from '../../types/data-type';
 import { unifyAll } from '../framework/coercers';
 import { firstType } from '../framework/form';
@@ -10,6 +12,14 @@ import { scalar } from '../framework/scalar';
 const NULL: Expression = literalOf(null, VOID);
 const ZERO: Expression = literalOf(0, INT);
 
+/** DuckDB lifts an expression that occurs twice out of its coalesce, and runs it for all rows; never out of a CASE. */
+function firstKnown(values: readonly Sql[]): Sql {
+  const risky = values.findIndex((value, index) => index > 0 && hasTrait(value, 'raises'));
+  if (risky < 0) return call('coalesce', ...values);
+  const late = firstKnown(values.slice(risky));
+  return share([call('coalesce', ...values.slice(0, risky))], (early) => when(isNull(early), late).otherwise(early));
+}
+
 export const coalesce = scalar({
   name: 'coalesce',
   summary: 'Gives the first argument that is not NULL.',
@@ -17,7 +27,7 @@ export const coalesce = scalar({
   coerce: unifyAll,
   returns: firstType,
   nullable: ({ args }) => args.every((arg) => arg.nullable),
-  lower: (args) => call('coalesce', ...args),
+  lower: firstKnown,
   examples: [['coalesce(NULL, 7, 8)', '7']],
 });
 

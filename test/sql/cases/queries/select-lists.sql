@@ -79,3 +79,14 @@ SELECT * FROM VALUES (1 / 0);
 --! INVALID_INLINE_TABLE.FAILED_SQL_EXPRESSION_EVALUATION
 SELECT explode(tags) + 1 FROM p;
 --! UNSUPPORTED_GENERATOR.NESTED_IN_EXPRESSIONS
+SELECT coalesce(a, 1 div b), coalesce(a + 1, 1 div b) FROM VALUES (1, 0), (NULL, 1) t(a, b);
+--= coalesce(a, (1 div b)): bigint | coalesce((a + 1), (1 div b)): bigint
+--> 1 | 2
+--> 1 | 1
+SELECT CAST(CAST(id AS DOUBLE) AS STRING), string(int(id)) FROM p;
+--= CAST(CAST(id AS DOUBLE) AS STRING): string | id: string
+--> 1.0 | 1
+--> 2.0 | 2
+SELECT 1, 2Y, 3L, 'é', true, CAST(NULL AS INT), 1 + 1;
+--= 1: int | 2: tinyint | 3: bigint | é: string | true: boolean | CAST(NULL AS INT): int | (1 + 1): int
+--> 1 | 2 | 3 | é | true | NULL | 2
