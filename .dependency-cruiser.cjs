@@ -11,6 +11,7 @@ const engineLayers = [
   'plan',
   'coercion',
   'casts',
+  'records',
   'functions',
   'analyzer',
   'lowering',

@@ -5,7 +5,7 @@ import type { NameAt } from '../parser/syntax/command';
 import type { Name } from '../parser/syntax/expression';
 import type { Field } from '../types/data-type';
 import { DEFAULT_DATABASE, GLOBAL_TEMP_DATABASE, tableNameOf } from './names';
-import { schemaFromJson, type TableColumn } from './schema-json';
+import { schemaFromJson, type TableColumn } from '../types/schema-json';
 import type { TemporaryView } from './temporary-view';
 import type { Warehouse } from './warehouse';
 

@@ -6,7 +6,7 @@ import { isGlob } from '../sources/glob';
 import { namesIn, statIfPresent } from '../sources/listing';
 import { mapConcurrently } from '../sources/map-concurrently';
 import { quoteTable } from './names';
-import { schemaFromJson, type TableColumn } from './schema-json';
+import { schemaFromJson, type TableColumn } from '../types/schema-json';
 
 export interface TableLayout extends FileLayout {
   readonly schema: readonly TableColumn[];

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { STAGING_PREFIX } from '../../metastore/commit/committer';
 import type { CatalogChange, TableRecord } from '../../metastore/records';
 import { checkNewName, quoteTable } from '../catalog/names';
-import { schemaToJson, type TableColumn } from '../catalog/schema-json';
+import { schemaToJson, type TableColumn } from '../types/schema-json';
 import { tableChanged } from '../catalog/table-changed';
 import { layoutOf } from '../catalog/table-layout';
 import { quoteName } from '../errors/names';

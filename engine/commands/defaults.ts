@@ -1,4 +1,4 @@
-import type { TableColumn } from '../catalog/schema-json';
+import type { TableColumn } from '../types/schema-json';
 import { quoteName } from '../errors/names';
 import { SqlError } from '../errors/sql-error';
 import type { Expression } from '../parser/syntax/expression';

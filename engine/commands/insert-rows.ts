@@ -1,6 +1,6 @@
 import type { TableRecord } from '../../metastore/records';
 import { quoteTable } from '../catalog/names';
-import { schemaFromJson, type TableColumn } from '../catalog/schema-json';
+import { schemaFromJson, type TableColumn } from '../types/schema-json';
 import { didYouMean, quoteName } from '../errors/names';
 import { SqlError } from '../errors/sql-error';
 import type { Insert } from '../parser/syntax/command';

@@ -1,7 +1,7 @@
 import type { PartitionFilter } from '../../metastore/metastore';
 import type { TableRecord } from '../../metastore/records';
 import { quoteTable } from '../catalog/names';
-import { schemaFromJson } from '../catalog/schema-json';
+import { schemaFromJson } from '../types/schema-json';
 import { castNode } from '../coercion/cast-to';
 import { quoteName } from '../errors/names';
 import { SqlError } from '../errors/sql-error';

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Properties, ViewRecord } from '../../metastore/records';
 import { isTemporary, type Relation } from '../catalog/catalog';
 import { checkNewName, GLOBAL_TEMP_DATABASE, quoteTable } from '../catalog/names';
-import { schemaToJson } from '../catalog/schema-json';
+import { schemaToJson } from '../types/schema-json';
 import { relationKey, type TemporaryView } from '../catalog/temporary-view';
 import { quoteName } from '../errors/names';
 import { SqlError } from '../errors/sql-error';

@@ -4,10 +4,12 @@ import { COLLECTION_FUNCTIONS } from './collection';
 import { CONDITIONAL_FUNCTIONS } from './conditional';
 import { CONVERSION_FUNCTIONS } from './conversion';
 import { CRYPTO_FUNCTIONS } from './crypto';
+import { CSV_FUNCTIONS } from './csv';
 import { DATETIME_FUNCTIONS } from './datetime';
 import { GENERATOR_FUNCTIONS } from './generator';
 import { GROUPING_FUNCTIONS } from './grouping';
 import { HASH_FUNCTIONS } from './hash';
+import { JSON_FUNCTIONS } from './json';
 import { MATH_FUNCTIONS } from './math';
 import { PREDICATE_FUNCTIONS } from './predicate';
 import { REGEX_FUNCTIONS } from './regex';
@@ -28,6 +30,8 @@ export const FAMILIES: Readonly<Record<string, readonly FunctionDefinition[]>> =
   Regex: REGEX_FUNCTIONS,
   Datetime: DATETIME_FUNCTIONS,
   Collection: COLLECTION_FUNCTIONS,
+  JSON: JSON_FUNCTIONS,
+  CSV: CSV_FUNCTIONS,
   Aggregate: AGGREGATE_FUNCTIONS,
   Grouping: GROUPING_FUNCTIONS,
   Window: WINDOW_FUNCTIONS,

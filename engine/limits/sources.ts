@@ -34,7 +34,7 @@ export const RECORD_LENGTH: Limit = {
 
 export const DATA_DEPTH: Limit = {
   name: 'DATA_DEPTH',
-  counts: 'levels of nesting in the data of a file',
+  counts: 'levels of nesting in a file or a document',
   maximum: 100,
 };
 

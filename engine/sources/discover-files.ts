@@ -16,7 +16,7 @@ import { expandGlob, isGlob } from './glob';
 import { isHiddenName, listFiles, statIfPresent } from './listing';
 import { fileUri, localPath } from './locations';
 import { mapConcurrently } from './map-concurrently';
-import type { SourceOptions } from './options';
+import type { SourceOptions } from '../records/options';
 import { inferPartitionType } from './partition-values';
 
 export interface FileQuery {

@@ -3,8 +3,8 @@ import type { Settings } from '../settings/settings';
 import { TIMESTAMP } from '../types/data-type';
 import type { DataFile, FileFormat } from './file-format';
 import { nameMatcher } from './glob';
-import type { SourceOptions } from './options';
-import { parseDatetime, zoneOption } from './text-values';
+import type { SourceOptions } from '../records/options';
+import { parseDatetime, zoneOption } from '../records/text-values';
 
 export function checkFileOptions(format: FileFormat, options: SourceOptions, settings: Settings): void {
   options.refuse(format.name, { ignoreCorruptFiles: 'false' });

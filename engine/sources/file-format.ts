@@ -3,7 +3,7 @@ import type { QueryRunner } from '../runtime/query-runner';
 import type { Settings } from '../settings/settings';
 import type { Sql } from '../sql/tree';
 import type { DataType, Field } from '../types/data-type';
-import type { SourceOptions } from './options';
+import type { SourceOptions } from '../records/options';
 
 /** A file as it was when it was listed. Size and time tell whether what is cached about it still holds. */
 export interface DataFile {

@@ -11,7 +11,7 @@ import type { FileTable, ListedPartition, Partition, PartitionValues } from './f
 import { listFiles } from './listing';
 import { mapConcurrently } from './map-concurrently';
 import { partitionValue } from './partition-values';
-import { zoneOption } from './text-values';
+import { zoneOption } from '../records/text-values';
 
 /** A source for the statement that `runner` serves. */
 export function fileTableSource(table: FileTable, runner: QueryRunner): TableSource {

@@ -1,7 +1,7 @@
 import type { ScanRequest } from '../plan/table-source';
 import type { Field } from '../types/data-type';
 import type { DataFile, FileFormat } from './file-format';
-import type { SourceOptions } from './options';
+import type { SourceOptions } from '../records/options';
 
 /** One for each partition column: the unescaped text of its folder's name, or null for Hive's default partition. */
 export type PartitionValues = readonly (string | null)[];

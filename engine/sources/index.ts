@@ -13,6 +13,6 @@ export type {
 export { findFormat, isFormatName } from './formats';
 export { isHiddenName, listFiles } from './listing';
 export { fileUri, localPath } from './locations';
-export { SourceOptions } from './options';
+export { SourceOptions } from '../records/options';
 export { DEFAULT_PARTITION, escapePathName, parsePartitionFolder, partitionPath } from './partition-names';
 export { writeFiles, type FileWrite, type WrittenFiles, type WrittenPartition } from './write-files';

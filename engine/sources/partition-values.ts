@@ -8,8 +8,8 @@ import { typeSql } from '../types/type-names';
 import { parseDate, parseTimestampNtz } from '../values/datetime-parse';
 import type { Value } from '../values/value';
 import type { Zone } from '../values/zone';
-import { inferNumberType, widerNumberType } from './number-types';
-import { textParser } from './text-values';
+import { inferNumberType, widerNumberType } from '../records/number-types';
+import { textParser } from '../records/text-values';
 
 export function partitionValue(text: string | null, { name, type }: Field, zone: Zone): Value {
   const value = text === null ? null : textParser(type, zone)(text);

@@ -10,7 +10,7 @@ import { transformType } from '../types/transform';
 import { formatDecimal } from '../values/decimal';
 import type { Row, Value } from '../values/value';
 import type { DataFile, ReadRequest } from './file-format';
-import { eachElement, UNCHANGED, unlessNull, type Conversion } from './nested-values';
+import { eachElement, UNCHANGED, unlessNull, type Conversion } from '../sql/nested-values';
 import { callReader, storedColumn, typeAsText, type ScanPart } from './union-scans';
 
 /** The values of a request's needed columns, in batches small enough for one turn of the event loop. */

@@ -1,7 +1,7 @@
 import { isAtomic } from '../../types/predicates';
 import type { FileFormat } from '../file-format';
 import { inferCsvSchema } from './infer-schema';
-import { csvOptions } from './options';
+import { csvOptions } from '../../records/csv/options';
 import { readCsv } from './read';
 import { writeCsv } from './write';
 

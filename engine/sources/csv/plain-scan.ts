@@ -10,10 +10,10 @@ import {
   PLAIN_TIMESTAMP,
   plainTimestamp,
   SAFE_DIGITS,
-} from '../records/plain-values';
+} from '../../records/plain-values';
 import { compressionOption, TextFile } from '../records/text-file';
 import { callReader, FILE_INDEX, storedColumn, typeAsText } from '../union-scans';
-import type { CsvOptions } from './options';
+import type { CsvOptions } from '../../records/csv/options';
 
 /** Characters that no number, date or boolean holds, so that patterns for values need not exclude them. */
 const PLAIN_DELIMITERS = [...',;|\t^~\u0001'];

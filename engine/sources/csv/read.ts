@@ -2,10 +2,11 @@ import type { Row } from '../../values/value';
 import type { DataFile, FileScan, ReadRequest } from '../file-format';
 import { parsedFields, RowCollector } from '../records/malformed';
 import { readRecords } from '../records/read-records';
-import { csvOptions } from './options';
+import { csvOptions } from '../../records/csv/options';
 import { plainFileTest, scanPlainCsv } from './plain-scan';
-import { csvRecords, type CsvRecord } from './tokenizer';
-import { csvValueParser, isNullText } from './values';
+import { csvRecords } from './records';
+import type { CsvRecord } from '../../records/csv/tokenizer';
+import { csvValueParser, isNullText } from '../../records/csv/values';
 
 /** Columns go by position: a header is skipped, whatever it says. */
 export function readCsv(request: ReadRequest): Promise<FileScan> {

@@ -1,70 +1,15 @@
-import { notImplemented } from '../../errors/sql-error';
-import { call, isNull, or, sql, text, TRUE, when } from '../../sql/build';
-import { share } from '../../sql/share';
-import type { Sql } from '../../sql/tree';
-import { isNumeric } from '../../types/predicates';
+import { fieldWriter } from '../../functions/documents/field-writer';
+import { csvOptions } from '../../records/csv/options';
+import { csvLine, headerLine } from '../../records/csv/writer';
+import { typed } from '../../sql/build';
 import type { CopyRecipe, WriteRequest } from '../file-format';
-import { copyLines, fieldText } from '../records/write-lines';
-import { csvOptions, type CsvOptions } from './options';
-
-/** Spark's writer takes every control character for a blank. */
-const BLANKS = String.fromCharCode(...Array(33).keys());
-
-/** What forces quotes, and what is replaced inside them, in order. */
-function quotingRules({ delimiter, quote, escape }: CsvOptions): { triggers: string[]; escaped: string[] } {
-  return { triggers: [delimiter, quote, '\n', '\r'], escaped: [...new Set([escape, quote])] };
-}
-
-function headerLine(names: readonly string[], quotesAll: boolean, options: CsvOptions): string {
-  const { delimiter, quote, escape, comment } = options;
-  const { triggers, escaped } = quotingRules(options);
-  const spell = (name: string, index: number): string => {
-    const isComment = index === 0 && name.startsWith(comment || '#');
-    if (!quotesAll && name !== '' && !isComment && !triggers.some((trigger) => name.includes(trigger))) return name;
-    return quote + escaped.reduce((inside, special) => inside.split(special).join(escape + special), name) + quote;
-  };
-  return names.map(spell).join(delimiter);
-}
+import { copyLines } from '../records/write-lines';
 
 export function writeCsv({ schema, values, options: given, runner: { settings } }: WriteRequest): CopyRecipe {
   const options = csvOptions(given, settings);
-  const { delimiter, quote, escape, comment, nullValue } = options;
-  if (quote === '' || escape === '') throw notImplemented('writing csv with an empty quote or escape option');
-  const quotesAll = given.flag('quoteAll', false);
-  const { triggers, escaped } = quotingRules(options);
-
-  const trimmed = (value: Sql): Sql => {
-    const left = given.flag('ignoreLeadingWhiteSpace', true) ? call('ltrim', value, text(BLANKS)) : value;
-    return given.flag('ignoreTrailingWhiteSpace', true) ? call('rtrim', left, text(BLANKS)) : left;
-  };
-  const spell = (value: Sql, index: number): Sql => {
-    const inside = escaped.reduce(
-      (inner, special) => call('replace', inner, text(special), text(escape + special)),
-      value,
-    );
-    const isComment = index === 0 ? [call('starts_with', value, text(comment || '#'))] : [];
-    const needsQuotes = quotesAll
-      ? TRUE
-      : or(...isComment, ...triggers.map((trigger) => call('contains', value, text(trigger))));
-    return when(isNull(value), text(quotesAll ? quote + nullValue + quote : nullValue))
-      .when(sql`${value} = ''`, text(given.text('emptyValue') ?? quote + quote))
-      .when(needsQuotes, sql`${text(quote)} || ${inside} || ${text(quote)}`)
-      .otherwise(value);
-  };
-  const numbersAreBare = !quotesAll && !/[\w.+-]/.test(delimiter + quote + comment);
-  const fields = schema.map(({ type }, index) => {
-    const value = fieldText(values[index], type, options, settings);
-    if (numbersAreBare && isNumeric(type)) return call('coalesce', value, text(nullValue));
-    return share([type.kind === 'string' || type.kind === 'binary' ? trimmed(value) : value], (shared) =>
-      spell(shared, index),
-    );
-  });
-  const header = options.hasHeader
-    ? headerLine(
-        schema.map((field) => field.name),
-        quotesAll,
-        options,
-      )
-    : undefined;
-  return copyLines('csv', call('concat_ws', text(delimiter), ...fields), header, given, options);
+  const operands = schema.map(({ type }, index) => typed(values[index], type));
+  const line = csvLine(operands, given, options, fieldWriter(options, settings));
+  const names = schema.map(({ name }) => name);
+  const header = options.hasHeader ? headerLine(names, given.flag('quoteAll', false), options) : undefined;
+  return copyLines('csv', line, header, given, options);
 }

@@ -1,6 +1,6 @@
 import type { FileFormat } from '../file-format';
 import { inferJsonSchema } from './infer-schema';
-import { jsonOptions } from './options';
+import { jsonOptions } from '../../records/json/options';
 import { readJson } from './read';
 import { writeJson } from './write';
 

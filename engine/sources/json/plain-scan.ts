@@ -4,12 +4,12 @@ import type { Sql } from '../../sql/tree';
 import { field, STRING, type DataType, type Field, type TypeKind } from '../../types/data-type';
 import { isIntegral } from '../../types/predicates';
 import type { FileScan } from '../file-format';
-import { eachElement, UNCHANGED, unlessNull, type Conversion } from '../nested-values';
-import { plainTimestamp, SAFE_DIGITS } from '../records/plain-values';
+import { eachElement, UNCHANGED, unlessNull, type Conversion } from '../../sql/nested-values';
+import { plainTimestamp, SAFE_DIGITS } from '../../records/plain-values';
 import { compressionOption } from '../records/text-file';
 import { callReader, FILE_INDEX, storedColumn, typeAsText } from '../union-scans';
-import type { JsonOptions } from './options';
-import { Shape, type Form } from './shape';
+import type { JsonOptions } from '../../records/json/options';
+import { Shape, type Form } from '../../records/json/shape';
 
 /** The forms that DuckDB and Spark read as the same value of each type. */
 const PLAIN_FORMS: Partial<Record<TypeKind, readonly Form[]>> = {

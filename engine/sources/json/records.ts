@@ -4,7 +4,7 @@ import type { SqlError } from '../../errors/sql-error';
 import type { DataFile } from '../file-format';
 import { unreadable } from '../read-errors';
 import type { TextFile } from '../records/text-file';
-import type { JsonOptions } from './options';
+import type { JsonOptions } from '../../records/json/options';
 
 export interface RecordBatch {
   readonly texts: readonly string[];

@@ -3,7 +3,7 @@ import { asPhysical, nullOf } from '../../sql/physical-types';
 import { raise } from '../../sql/raise';
 import type { DataType, DecimalType, TypeKind } from '../../types/data-type';
 import { isTimestamp } from '../../types/predicates';
-import { UNCHANGED, type Conversion } from '../nested-values';
+import { UNCHANGED, type Conversion } from '../../sql/nested-values';
 import type { Footer } from './footer';
 import type { StoredLeaf } from './stored-leaf';
 

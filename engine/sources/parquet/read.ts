@@ -7,7 +7,7 @@ import type { DataType, Field } from '../../types/data-type';
 import { typeSql } from '../../types/type-names';
 import type { FileScan, ReadRequest } from '../file-format';
 import { mapConcurrently } from '../map-concurrently';
-import { eachElement, eachEntry, unlessNull, type Conversion } from '../nested-values';
+import { eachElement, eachEntry, unlessNull, type Conversion } from '../../sql/nested-values';
 import { unreadable } from '../read-errors';
 import {
   callReader,

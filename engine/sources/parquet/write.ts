@@ -6,7 +6,7 @@ import { structField } from '../../sql/physical-types';
 import { INT, type DataType, type Field } from '../../types/data-type';
 import { transformType } from '../../types/transform';
 import type { CopyRecipe, WriteRequest } from '../file-format';
-import { eachElement, eachEntry, UNCHANGED, unlessNull, type Conversion } from '../nested-values';
+import { eachElement, eachEntry, UNCHANGED, unlessNull, type Conversion } from '../../sql/nested-values';
 import { formatSparkSchema, SPARK_SCHEMA_KEY } from './spark-schema';
 
 /** Each codec's mark in a file's name. */

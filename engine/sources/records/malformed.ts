@@ -4,27 +4,15 @@ import type { Field } from '../../types/data-type';
 import type { Row } from '../../values/value';
 import type { DataFile, ReadRequest } from '../file-format';
 import { unreadable } from '../read-errors';
-import type { RecordOptions } from './record-options';
-
-const SHOWN_CHARACTERS = 200;
-
-/** The start of a record, on one line and quoted, for a message or the log. */
-export function excerptOf(record: string): string {
-  return JSON.stringify(record.length > SHOWN_CHARACTERS ? `${record.slice(0, SHOWN_CHARACTERS)}...` : record);
-}
+import { excerptOf } from '../../records/excerpt';
+import { corruptField, type RecordOptions } from '../../records/record-options';
 
 /** The needed columns that are read from records, which leaves out the one for a malformed record's text. */
-export function parsedFields({ schema, needed }: ReadRequest, { corruptColumn }: RecordOptions): Field[] {
-  const corrupt = schema.find((field) => field.name === corruptColumn);
-  if (corrupt && corrupt.type.kind !== 'string') {
-    throw new SqlError(
-      'INVALID_CORRUPT_RECORD_TYPE',
-      `${quoteName(corruptColumn)} holds malformed records, so it must be a STRING.`,
-    );
-  }
+export function parsedFields({ schema, needed }: ReadRequest, options: RecordOptions): Field[] {
+  const corrupt = corruptField(schema, options);
   const fields = needed.map((position) => schema[position]).filter((field) => field !== corrupt);
   if (fields.length > 0 || needed.length === 0) return fields;
-  const detail = `A query cannot use ${quoteName(corruptColumn)} alone, since the other columns that it uses decide which records are malformed.`;
+  const detail = `A query cannot use ${quoteName(options.corruptColumn)} alone, since the other columns that it uses decide which records are malformed.`;
   throw new SqlError('UNSUPPORTED_FEATURE.QUERY_ONLY_CORRUPT_RECORD_COLUMN', detail);
 }
 

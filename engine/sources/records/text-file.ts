@@ -5,18 +5,13 @@ import { createGunzip, createInflate } from 'node:zlib';
 import { notImplemented } from '../../errors/sql-error';
 import { checkLimit } from '../../limits/limit';
 import { RECORD_LENGTH } from '../../limits/sources';
+import type { TextOptions } from '../../records/record-options';
 import { canceled } from '../../runtime/explain-error';
 import { clause, text } from '../../sql/build';
 import type { Sql } from '../../sql/tree';
 import type { DataFile } from '../file-format';
 import { asReadError, unreadable } from '../read-errors';
 import { decoderFor, isUtf8, type Decoder } from './decoders';
-
-export interface TextOptions {
-  readonly encoding?: string;
-  readonly lineSeparator?: string;
-  readonly signal?: AbortSignal;
-}
 
 /** Parsing this much takes a few milliseconds, after which the event loop gets a turn. */
 const CHUNK_BYTES = 64 * 1024;

@@ -75,6 +75,8 @@ class Parser {
     const number = this.match(NUMBER);
     if (number !== undefined) {
       if (/^-?0\d/.test(number)) this.extension(this.syntax.allowNumericLeadingZeros);
+      // Only a blank ends a number that stands alone.
+      if (depth === 0 && this.source.charAt(this.at) > ' ') throw MALFORMED;
       return { kind: /[.eE]/.test(number) ? 'fraction' : 'integer', text: number };
     }
     const text = this.match(WORD) ?? '';

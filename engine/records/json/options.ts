@@ -1,21 +1,26 @@
 import type { Settings } from '../../settings/settings';
 import type { SourceOptions } from '../options';
-import { recordOptions, type RecordOptions } from '../records/record-options';
+import { recordOptions, type RecordOptions } from '../record-options';
 import type { JsonSyntax } from './parser';
 
 export interface JsonOptions extends RecordOptions, JsonSyntax {
   readonly primitivesAsString: boolean;
   readonly prefersDecimal: boolean;
   readonly dropFieldIfAllNull: boolean;
+  readonly inferTimestamp: boolean;
+  /** A STRING takes other values as a file spells them, whereas `from_json` prints them afresh. */
+  readonly keepsSource: boolean;
 }
 
 export function jsonOptions(options: SourceOptions, settings: Settings, signal?: AbortSignal): JsonOptions {
-  options.refuse('json', { inferTimestamp: 'false', pretty: 'false', writeNonAsciiCharacterAsCodePoint: 'false' });
+  if (settings.timestampType.kind === 'timestamp_ntz') options.refuse('json', { inferTimestamp: 'false' });
   return {
     ...recordOptions('json', options, settings, signal),
     primitivesAsString: options.flag('primitivesAsString', false),
     prefersDecimal: options.flag('prefersDecimal', false),
     dropFieldIfAllNull: options.flag('dropFieldIfAllNull', false),
+    inferTimestamp: options.flag('inferTimestamp', false),
+    keepsSource: true,
     allowComments: options.flag('allowComments', false),
     allowUnquotedFieldNames: options.flag('allowUnquotedFieldNames', false),
     allowSingleQuotes: options.flag('allowSingleQuotes', true),

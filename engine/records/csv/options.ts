@@ -1,7 +1,7 @@
 import { CSV_COLUMN_PRUNING } from '../../settings/definitions/sources';
 import type { Settings } from '../../settings/settings';
 import type { SourceOptions } from '../options';
-import { recordOptions, type RecordOptions } from '../records/record-options';
+import { recordOptions, type RecordOptions } from '../record-options';
 
 export interface CsvOptions extends RecordOptions {
   readonly delimiter: string;

@@ -1,13 +1,5 @@
-import {
-  arrayType,
-  CALENDAR_INTERVAL,
-  decimalType,
-  mapType,
-  structType,
-  type DataType,
-  type Field,
-} from '../types/data-type';
-import { typeName } from '../types/type-names';
+import { arrayType, CALENDAR_INTERVAL, decimalType, mapType, structType, type DataType, type Field } from './data-type';
+import { typeName } from './type-names';
 
 export interface TableColumn extends Field {
   /** The text of its DEFAULT expression. */
@@ -47,6 +39,11 @@ export function schemaToJson(columns: readonly TableColumn[]): string {
 
 export function schemaFromJson(text: string): TableColumn[] {
   return (JSON.parse(text) as { fields: JsonField[] }).fields.map(fieldFromJson);
+}
+
+/** The same form of any type. It is not checked. */
+export function typeFromJson(text: string): DataType {
+  return fromJson(JSON.parse(text) as JsonType);
 }
 
 function toJson(type: DataType): JsonType {

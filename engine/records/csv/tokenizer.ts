@@ -1,8 +1,5 @@
 import { checkLimit } from '../../limits/limit';
 import { RECORD_LENGTH } from '../../limits/sources';
-import { trimAsJava } from '../../values/trim';
-import type { DataFile } from '../file-format';
-import { TextFile } from '../records/text-file';
 import type { CsvOptions } from './options';
 
 export interface CsvRecord {
@@ -12,7 +9,7 @@ export interface CsvRecord {
 }
 
 /** Splits lines into values as Spark does, which accepts anything: a value with a stray quote keeps its quotes. */
-class Tokenizer {
+export class Tokenizer {
   private values: (string | null)[] = [];
   private text = '';
   /** The start of a quoted value that the last line left open. */
@@ -88,15 +85,4 @@ class Tokenizer {
     }
     this.open = value;
   }
-}
-
-/** A file's records, its header included, without blank lines and comments. */
-export async function* csvRecords(file: DataFile, options: CsvOptions): AsyncGenerator<CsvRecord[]> {
-  const { comment, isMultiLine } = options;
-  const tokenizer = new Tokenizer(options);
-  const isSkipped = (line: string): boolean => line[0] === comment || (isMultiLine ? line : trimAsJava(line)) === '';
-  for await (const lines of new TextFile(file, options).lines(isMultiLine)) {
-    yield lines.flatMap((line) => (!tokenizer.isInsideQuotes && isSkipped(line) ? [] : (tokenizer.read(line) ?? [])));
-  }
-  if (tokenizer.isInsideQuotes) yield [tokenizer.finish()];
 }

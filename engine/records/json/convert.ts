@@ -5,10 +5,11 @@ import { typeSql } from '../../types/type-names';
 import { MICROS_PER_SECOND } from '../../values/calendar';
 import { fitsInBits } from '../../values/integers';
 import type { Row, Value } from '../../values/value';
-import { fieldParser } from '../records/record-options';
+import { fieldParser } from '../field-values';
 import { parseInteger } from '../text-values';
 import type { JsonOptions } from './options';
 import { NON_NUMBERS, type JsonNode } from './parser';
+import { stringOf } from './print';
 
 /** A struct survives a field that cannot be read, but its record is then malformed. */
 export interface Outcome {
@@ -16,7 +17,7 @@ export interface Outcome {
 }
 
 /** Gives undefined for a value that is not of the type. */
-type Converter<Converted = Value> = (node: JsonNode, outcome: Outcome) => Converted | undefined;
+export type Converter<Converted = Value> = (node: JsonNode, outcome: Outcome) => Converted | undefined;
 
 /** Names match in case. The last of a repeated key wins. */
 export function rowConverter(fields: readonly Field[], options: JsonOptions): Converter<Row> {
@@ -39,7 +40,7 @@ function allOrNothing(values: readonly (Value | undefined)[]): Row | undefined {
   return values.includes(undefined) ? undefined : (values as Row);
 }
 
-function converter(type: DataType, options: JsonOptions): Converter {
+export function converter(type: DataType, options: JsonOptions): Converter {
   const convert = nonNullConverter(type, options);
   return (node, outcome) => (node.kind === 'null' ? null : convert(node, outcome));
 }
@@ -86,7 +87,7 @@ function leafConverter(type: DataType, options: JsonOptions): Converter {
     case 'void':
       return () => null;
     case 'string':
-      return ({ text }) => text;
+      return options.keepsSource ? ({ text }) => text : stringOf;
     case 'boolean':
       return ({ kind, text }) => (kind === 'boolean' ? text === 'true' : undefined);
     case 'float':

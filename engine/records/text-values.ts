@@ -6,7 +6,7 @@ import { parseDate, parseTimestamp, parseTimestampNtz } from '../values/datetime
 import { fitsPrecision } from '../values/decimal';
 import type { FloatKind } from '../values/float-digits';
 import { fitsInBits } from '../values/integers';
-import { parseDayTimeInterval, parseYearMonthInterval } from '../values/interval-parse';
+import { parseCalendarInterval, parseDayTimeInterval, parseYearMonthInterval } from '../values/interval-parse';
 import { parseDecimalText, parseFloating, unscaledOf } from '../values/number-parse';
 import { trimAsJava } from '../values/trim';
 import type { Value } from '../values/value';
@@ -97,6 +97,8 @@ export function textParser(type: DataType, zone: Zone): TextParser {
       return (text) => unlessRefused(() => parseYearMonthInterval(text, type));
     case 'day_time_interval':
       return (text) => unlessRefused(() => parseDayTimeInterval(text, type));
+    case 'calendar_interval':
+      return (text) => unlessRefused(() => parseCalendarInterval(text));
     default:
       return () => undefined;
   }

@@ -1,6 +1,6 @@
 import type { DataType } from '../../types/data-type';
 import { isFloating } from '../../types/predicates';
-import { fieldParser } from '../records/record-options';
+import { fieldParser } from '../field-values';
 import type { TextParser } from '../text-values';
 import type { CsvOptions } from './options';
 

@@ -1,5 +1,5 @@
-import { call, clause, isNull, lambda, NULL, when } from '../sql/build';
-import type { Sql } from '../sql/tree';
+import { call, clause, isNull, lambda, NULL, when } from './build';
+import type { Sql } from './tree';
 
 export type Conversion = (value: Sql) => Sql;
 
