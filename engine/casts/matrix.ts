@@ -1,8 +1,8 @@
 import { isNull, when } from '../sql/build';
 import { literal } from '../sql/literal';
-import { nullOf } from '../sql/physical-types';
+import { asPhysical, nullOf } from '../sql/physical-types';
 import { hasTrait } from '../sql/tree';
-import type { DataType, TypeKind } from '../types/data-type';
+import { STRING, type DataType, type TypeKind } from '../types/data-type';
 import { integralToBinary } from './binaries';
 import { booleanToNumber, booleanToTimestamp, numberToBoolean, timestampToBoolean } from './booleans';
 import type { Conversion } from './conversion';
@@ -29,6 +29,8 @@ const alwaysNull: Conversion = {
   compute: () => null,
   lower(value, { to }) {
     if (!hasTrait(value, 'raises') && !hasTrait(value, 'volatile')) return literal(null, to);
+    // DuckDB computes a constant WHEN while it plans, which would fire a `raise_error` that no row reaches.
+    if (value.type.kind === 'void') return asPhysical(asPhysical(value, STRING), to);
     return when(isNull(value), nullOf(to)).otherwise(nullOf(to));
   },
 };

@@ -41,6 +41,8 @@ export async function runCommand(command: Command, context: CommandContext): Pro
     case 'describe-query':
     case 'describe-database':
       return (await import('./describe.js')).describe(command, context);
+    case 'describe-function':
+      return (await import('./describe-function.js')).describeFunction(command, context);
     case 'explain':
       return (await import('./explain.js')).explain(command, context);
     default:

@@ -2,7 +2,7 @@ import { columnsOf, isTemporary } from '../catalog/catalog';
 import { CATALOG_NAME, databaseNameOf, GLOBAL_TEMP_DATABASE, isCatalogName, quoteTable } from '../catalog/names';
 import { quoteIfNeeded, quoteName } from '../errors/names';
 import { SqlError } from '../errors/sql-error';
-import { functionNames } from '../functions/registry';
+import { listedNames } from '../functions/listing';
 import type { NameAt, PartitionSpec, ShowCommand } from '../parser/syntax/command';
 import { resultOfRows, type Result } from '../runtime/result';
 import { BOOLEAN, field, STRING } from '../types/data-type';
@@ -38,7 +38,7 @@ export async function show(command: ShowCommand, context: CommandContext): Promi
       return textResult(['catalog', 'namespace'], [[CATALOG_NAME, catalog.currentDatabase]]);
     case 'show-functions':
       if (command.within) await catalog.database(databaseWithin(command.within, context));
-      return names('function', command.userOnly ? [] : functionNames(), command.pattern);
+      return names('function', command.userOnly ? [] : listedNames(), command.pattern);
     case 'show-tables':
     case 'show-views':
       return showRelations(

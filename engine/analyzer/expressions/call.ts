@@ -2,6 +2,7 @@ import { didYouMean, quoteName } from '../../errors/names';
 import { notImplemented, SqlError } from '../../errors/sql-error';
 import { unsupportedClause } from '../../functions/framework/aggregate';
 import type { FunctionDefinition, GeneratedRows } from '../../functions/framework/definition';
+import { refusalOf } from '../../functions/refused';
 import { findFunction, functionNames } from '../../functions/registry';
 import type * as syntax from '../../parser/syntax/expression';
 import type { Expression } from '../../plan/expression';
@@ -33,7 +34,7 @@ function checkNoAggregateClauses(name: string, call: syntax.FunctionCall): void 
 
 export function resolveCall(call: syntax.FunctionCall, scope: Scope): Expression {
   const definition = findCallee(call);
-  if (!definition) throw unresolvedRoutine(call.name);
+  if (!definition) throw refusalOf(call.name, 'expression') ?? unresolvedRoutine(call.name);
   const name = call.name[0].toLowerCase();
   switch (definition.kind) {
     case 'scalar':

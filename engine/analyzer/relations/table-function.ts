@@ -3,6 +3,7 @@ import { implicitType } from '../../coercion/expected-type';
 import { didYouMean, quoteName } from '../../errors/names';
 import { atPosition, SqlError, type ErrorClass } from '../../errors/sql-error';
 import { wrongArgumentCount } from '../../functions/framework/errors';
+import { refusalOf } from '../../functions/refused';
 import { findFunction, functionNames } from '../../functions/registry';
 import type * as syntax from '../../parser/syntax/expression';
 import type { LateralView, Query, TableFunction } from '../../parser/syntax/query';
@@ -18,6 +19,7 @@ import { createScope } from '../expressions/resolver';
 import type { Scope } from '../expressions/scope';
 import { generate, generation } from '../generation';
 import { relationOf, type Relation } from '../relation';
+import { resolveSqlKeywords } from './sql-keywords';
 
 interface Naming {
   readonly alias?: string;
@@ -61,12 +63,15 @@ export function joinGenerator(left: Relation, right: Query, context: QueryContex
 
 export function resolveTableFunction(node: TableFunction, context: QueryContext): Relation {
   const { name, args } = node.call;
-  if (name.length === 1 && name[0].toLowerCase() === 'range')
-    return resolveRange(args, createScope(context, { attributes: [] }));
+  const builtIn = name.length === 1 ? name[0].toLowerCase() : undefined;
+  if (builtIn === 'range') return resolveRange(args, createScope(context, { attributes: [] }));
+  if (builtIn === 'sql_keywords') return resolveSqlKeywords(args.length, context.settings);
   const generated = joinGenerator(relationOf(ONE_ROW), node, context);
   if (generated) return generated;
+  const refusal = refusalOf(name, 'table');
+  if (refusal) throw refusal;
   const generators = functionNames().filter((candidate) => findFunction(candidate)?.kind === 'generator');
-  const suggestion = didYouMean(name[name.length - 1], ['range', ...generators]);
+  const suggestion = didYouMean(name[name.length - 1], ['range', 'sql_keywords', ...generators]);
   throw new SqlError('UNRESOLVABLE_TABLE_VALUED_FUNCTION', `No table function ${quoteName(name)}.${suggestion}`);
 }
 

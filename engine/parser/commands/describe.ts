@@ -2,11 +2,13 @@ import { notImplemented } from '../../errors/sql-error';
 import type { Cursor } from '../cursor';
 import { atIdentifier, parseName } from '../names';
 import { atQuery, parseQuery } from '../query';
-import type { DescribeCommand } from '../syntax/command';
+import type { DescribeCommand, DescribeFunction } from '../syntax/command';
 import { atEnd, DATABASE_WORDS, parseNameAt, parsePartitionSpec } from './clauses';
+import { parseDescribeFunction } from './functions';
 
 /** After DESCRIBE or DESC. */
-export function parseDescribe(cursor: Cursor): DescribeCommand {
+export function parseDescribe(cursor: Cursor): DescribeCommand | DescribeFunction {
+  if (cursor.peek(1).kind !== 'end' && cursor.accept('FUNCTION')) return parseDescribeFunction(cursor);
   // Each of these words is a table's name if no name follows it.
   const acceptWord = (...words: string[]): boolean =>
     atIdentifier(cursor, 1) && cursor.acceptOneOf(...words) !== undefined;

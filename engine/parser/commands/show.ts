@@ -1,8 +1,8 @@
 import type { Cursor } from '../cursor';
-import { parseName } from '../names';
 import { atString, parseString } from '../strings';
 import type { NameAt, ShowCommand } from '../syntax/command';
-import { atEnd, DATABASE_WORDS, parseNameAt, parsePartitionSpec, parsePropertyKey } from './clauses';
+import { DATABASE_WORDS, parseNameAt, parsePartitionSpec, parsePropertyKey } from './clauses';
+import { parseShowFunctions } from './functions';
 
 /** After SHOW. */
 export function parseShow(cursor: Cursor): ShowCommand {
@@ -24,12 +24,7 @@ export function parseShow(cursor: Cursor): ShowCommand {
     if (!table) throw cursor.unexpected('FROM or IN');
     return { kind: 'show-columns', table, within: parseWithin(cursor) };
   }
-  const userOnly = cursor.acceptOneOf('USER', 'SYSTEM', 'ALL') === 'USER';
-  if (!cursor.accept('FUNCTIONS')) throw cursor.unexpected();
-  const within = parseWithin(cursor);
-  cursor.accept('LIKE');
-  const pattern = atString(cursor) ? parseString(cursor) : atEnd(cursor) ? undefined : parseName(cursor).at(-1);
-  return { kind: 'show-functions', userOnly, within, pattern };
+  return parseShowFunctions(cursor);
 }
 
 function parseRange(cursor: Cursor): { within?: NameAt; pattern?: string } {

@@ -154,6 +154,12 @@ export type DescribeCommand =
   | { readonly kind: 'describe-query'; readonly query: Query }
   | { readonly kind: 'describe-database'; readonly name: NameAt; readonly extended: boolean };
 
+export interface DescribeFunction {
+  readonly kind: 'describe-function';
+  readonly name: NameAt;
+  readonly extended: boolean;
+}
+
 export interface Explain {
   readonly kind: 'explain';
   readonly extended: boolean;
@@ -175,6 +181,7 @@ export type Command =
   | CreateSourceView
   | ShowCommand
   | DescribeCommand
+  | DescribeFunction
   | Explain;
 
 export type Statement = { readonly kind: 'query'; readonly query: Query } | Command;

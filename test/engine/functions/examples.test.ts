@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { FAMILIES } from '../../../engine/functions/families';
+import { listedFamilies } from '../../../engine/functions/listing';
 import type { Answer, Cell } from '../../support/answer';
 import { TestEngine } from '../../support/test-engine';
 
@@ -35,7 +36,7 @@ describe('function examples', () => {
     expect(lacking.map(({ name }) => name)).to.deep.equal([]);
   });
 
-  for (const [family, definitions] of Object.entries(FAMILIES)) {
+  for (const [family, definitions] of listedFamilies()) {
     describe(family, () => {
       for (const [sql, expected] of definitions.flatMap(({ examples }) => examples)) {
         it(sql, async () => {
