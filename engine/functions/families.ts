@@ -17,6 +17,7 @@ import { SESSION_FUNCTIONS } from './session';
 import { STRING_FUNCTIONS } from './string';
 import { URL_FUNCTIONS } from './url';
 import { WINDOW_FUNCTIONS } from './window';
+import { XML_FUNCTIONS } from './xml';
 import type { FunctionDefinition } from './framework/definition';
 
 /** Every built-in function, under the heading that the docs give its family. */
@@ -32,6 +33,7 @@ export const FAMILIES: Readonly<Record<string, readonly FunctionDefinition[]>> =
   Collection: COLLECTION_FUNCTIONS,
   JSON: JSON_FUNCTIONS,
   CSV: CSV_FUNCTIONS,
+  XML: XML_FUNCTIONS,
   Aggregate: AGGREGATE_FUNCTIONS,
   Grouping: GROUPING_FUNCTIONS,
   Window: WINDOW_FUNCTIONS,

@@ -1,4 +1,5 @@
 import { ANY } from '../../coercion/expected-type';
+import { quoteName } from '../../errors/names';
 import { SqlError } from '../../errors/sql-error';
 import { widening } from '../../records/csv/infer-type';
 import { csvOptions, type CsvOptions } from '../../records/csv/options';
@@ -10,13 +11,14 @@ import { call, text, typed } from '../../sql/build';
 import { host } from '../../sql/host';
 import { unlessNull } from '../../sql/nested-values';
 import { nullOf, structField } from '../../sql/physical-types';
-import { field, STRING, structType, VOID } from '../../types/data-type';
+import { field, STRING, structType, VOID, type StructType } from '../../types/data-type';
 import { isNested } from '../../types/predicates';
 import { typeSql } from '../../types/type-names';
 import type { Value } from '../../values/value';
-import { optionsOf, READER_SIGNATURE, SAMPLE_SIGNATURE, structSchemaOf, writerSignature } from '../documents/arguments';
+import { optionsOf, READER_SIGNATURE, SAMPLE_SIGNATURE, schemaOf, writerSignature } from '../documents/arguments';
 import { fieldWriter } from '../documents/field-writer';
 import { ParseMode } from '../documents/parse-mode';
+import type { CallSite } from '../framework/definition';
 import { mismatch } from '../framework/errors';
 import { scalar } from '../framework/scalar';
 import { nestedFormatter } from './nested-text';
@@ -25,6 +27,13 @@ import { nestedFormatter } from './nested-text';
 function lineSplitter(options: CsvOptions): (line: string) => readonly (string | null)[] | undefined {
   const tokenizer = new Tokenizer({ ...options, isMultiLine: false });
   return (line) => (line === '' || line[0] === options.comment ? undefined : tokenizer.read(line)?.values);
+}
+
+function structSchemaOf(site: CallSite): StructType {
+  const type = schemaOf(site);
+  if (type.kind === 'struct') return type;
+  const detail = `The schema in ${quoteName(site.name)} must be a struct or a list of columns, not ${typeSql(type)}.`;
+  throw new SqlError('INVALID_SCHEMA.NON_STRUCT_TYPE', detail);
 }
 
 export const fromCsv = scalar({

@@ -8,7 +8,7 @@ import { isFoldable, withoutNames } from '../../plan/traverse';
 import { SourceOptions } from '../../records/options';
 import type { Settings } from '../../settings/settings';
 import type { Operand } from '../../sql/tree';
-import { STRING, structType, type DataType, type StructType } from '../../types/data-type';
+import { STRING, structType, type DataType } from '../../types/data-type';
 import { containsType } from '../../types/predicates';
 import { typeFromJson } from '../../types/schema-json';
 import { asNullable } from '../../types/transform';
@@ -118,11 +118,4 @@ export function schemaOf({ args, settings, name }: CallSite): DataType {
   if (!containsType(type, (inner) => inner.kind === 'string' && inner.bound !== undefined)) return asNullable(type);
   const detail = `The schema in ${quoteName(name)} cannot have CHAR or VARCHAR. Use STRING.`;
   throw new SqlError('UNSUPPORTED_CHAR_OR_VARCHAR_AS_STRING', detail);
-}
-
-export function structSchemaOf(site: CallSite): StructType {
-  const type = schemaOf(site);
-  if (type.kind === 'struct') return type;
-  const detail = `The schema in ${quoteName(site.name)} must be a struct or a list of columns, not ${typeSql(type)}.`;
-  throw new SqlError('INVALID_SCHEMA.NON_STRUCT_TYPE', detail);
 }
