@@ -1,6 +1,7 @@
 import type { Limit, Plan, Project, Range, Sample, Scan, SetOperation, Sort, Unnest, Values } from '../plan/plan';
 import type { PreparedScan } from '../plan/table-source';
 import { call, clause, list, NOTHING, NULL, sql, text, when, word } from '../sql/build';
+import { groupingKey, needsGroupingKey } from '../sql/grouping-key';
 import { asPhysical } from '../sql/physical-types';
 import { share } from '../sql/share';
 import { hasTrait, type Sql } from '../sql/tree';
@@ -37,7 +38,10 @@ export function lowerOperator(plan: Plan, lowerer: Lowerer): Select {
     case 'set-operation':
       return lowerSetOperation(plan, lowerer);
     case 'distinct':
-      return { ...open(lowerer.lowerPlan(plan.input)), columns: lowerer.needed(plan.output), distinct: true };
+      return {
+        ...asGroups({ ...open(lowerer.lowerPlan(plan.input)), columns: lowerer.needed(plan.output) }),
+        distinct: true,
+      };
     case 'sort':
       return lowerSort(plan, lowerer);
     case 'limit':
@@ -103,7 +107,14 @@ function lowerSetOperation({ operator, all, inputs, output }: SetOperation, lowe
   const keyword = clause`${word(operator)}${all ? clause` ALL` : NOTHING}`;
   const chain = queries.flatMap((query, index) => (index === 0 ? query : [keyword, query]));
   const columns = positions.map((position) => output[position]);
-  return renaming(sql`${list(chain, ' ')}`, columns, freshAlias());
+  const rows = renaming(sql`${list(chain, ' ')}`, columns, freshAlias());
+  return operator === 'union' && all ? rows : asGroups(rows);
+}
+
+/** An open select whose rows each stand for a group of equal ones. */
+function asGroups(rows: Select): Select {
+  if (!rows.columns.some((column) => needsGroupingKey(column.type))) return rows;
+  return { ...rows, values: rows.columns.map((column) => groupingKey(columnSql(column), column.type)) };
 }
 
 function lowerSort(plan: Sort, outer: Lowerer): Select {

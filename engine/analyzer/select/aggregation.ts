@@ -5,7 +5,7 @@ import { ExpressionMap } from '../../plan/equality';
 import type { AggregateCall, Column, Expression, Grouping } from '../../plan/expression';
 import { passOn, type Aggregate, type Definition, type Plan } from '../../plan/plan';
 import { childrenOf, isFoldable, replace, withoutNames } from '../../plan/traverse';
-import { containsMap } from '../../sql/grouping-key';
+import { needsGroupingKey } from '../../sql/grouping-key';
 import { checkNoGrouping } from '../conditions';
 import { define } from '../relation';
 import type { GroupingKeys } from './group-by';
@@ -26,7 +26,8 @@ export class Aggregation {
     this.laterIds = new Set(later.map((column) => column.id));
     this.keys = grouping.keys.map((key) => {
       const bare = withoutNames(key);
-      if (bare.kind === 'column' && !bare.isOuter && !grouping.sets && !containsMap(bare.type)) return passOn(bare);
+      if (bare.kind === 'column' && !bare.isOuter && !grouping.sets && !needsGroupingKey(bare.type))
+        return passOn(bare);
       const { column } = define(display(key), key);
       // A key is NULL in the sets that leave it out.
       return { column: { ...column, nullable: column.nullable || grouping.sets !== undefined }, expression: key };

@@ -3,7 +3,7 @@ import { call } from '../../sql/build';
 import { literal } from '../../sql/literal';
 import { arrayType, type DataType } from '../../types/data-type';
 import { containsType } from '../../types/predicates';
-import { withoutNegativeZero } from '../collection/negative-zero';
+import { withoutNegativeZero } from '../../sql/negative-zero';
 import { aggregate } from '../framework/aggregate';
 import type { CallSite } from '../framework/definition';
 import { mismatch } from '../framework/errors';

@@ -8,7 +8,7 @@ import { arrayType } from '../../types/data-type';
 import type { LoweringCall } from '../framework/lowering-call';
 import { firstOccurrences } from './distinct-items';
 import { itemAt, mapItems, positionOf } from './lists';
-import { withoutNegativeZero } from './negative-zero';
+import { withoutNegativeZero } from '../../sql/negative-zero';
 import { mapTypeOf } from './operand-types';
 
 /** A key keeps its first place and takes its last value. */

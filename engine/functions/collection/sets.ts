@@ -11,7 +11,7 @@ import { firstType } from '../framework/form';
 import { scalar } from '../framework/scalar';
 import { firstOccurrences } from './distinct-items';
 import { hasNull, lengthOf } from './lists';
-import { withoutNegativeZero } from './negative-zero';
+import { withoutNegativeZero } from '../../sql/negative-zero';
 import { arrayTypeOf, checkOrderableElements, differentTypes, withElementType } from './operand-types';
 
 function alignArrays(site: CallSite): Expression[] {

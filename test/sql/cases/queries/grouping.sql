@@ -124,3 +124,17 @@ SELECT area, rank() OVER (ORDER BY area) FROM s GROUP BY area ORDER BY sum(qty);
 SELECT avg(seen) FROM e;
 --= avg(seen): double
 --> 1285915680
+-- Both zeros are one group, shown as 0.0.
+CREATE TEMPORARY VIEW z AS VALUES (double('-0.0')), (double('NaN')), (double('NaN')) t(x);
+--= ok
+SELECT x, array(x), count(*) FROM z GROUP BY 1, 2;
+--= x: double | array(x): array | count(1): bigint
+--> 0 | [0.0] | 1
+--> NaN | [NaN] | 2
+SELECT DISTINCT x FROM z;
+--= x: double
+--> 0
+--> NaN
+SELECT x FROM z INTERSECT SELECT 0D;
+--= x: double
+--> -0
