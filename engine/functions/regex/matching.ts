@@ -7,7 +7,6 @@ import type { Operand, Sql } from '../../sql/tree';
 import { BOOLEAN, INT, STRING } from '../../types/data-type';
 import { folded, optional } from '../framework/parameters';
 import { scalar } from '../framework/scalar';
-import { hasNonAscii } from '../string/text-sql';
 import { hasMatch, matchPosition } from './backtracking/operations';
 import { nativeOrHosted, withRe2 } from './choose-engine';
 import type { Pattern } from './pattern/tree';
@@ -42,7 +41,7 @@ export const regexpCount = scalar({
 function positionNatively(input: Operand, re2: Sql): Sql {
   const before = call('regexp_extract', input, sql`'\\A((?s:.)*?)' || ${re2}`, 1);
   return share([call('regexp_matches', input, re2)], (matches) =>
-    when(matches, asPhysical(sql`strlen(${before}) + 1`, INT)).otherwise(asPhysical(matches, INT)),
+    when(matches, asPhysical(sql`length(${before}) + 1`, INT)).otherwise(asPhysical(matches, INT)),
   );
 }
 
@@ -55,9 +54,8 @@ export const regexpInstr = scalar({
   lower([input, source, group]) {
     const hosted = host(INT, [input, source, group], matchPosition);
     if (typeof group.constant !== 'number') return hosted;
-    // Spark counts UTF-16 units here.
     const native = (pattern: Pattern): Sql | undefined =>
-      withRe2(pattern, [], (re2) => when(hasNonAscii(input), hosted).otherwise(positionNatively(input, re2)));
+      withRe2(pattern, [], (re2) => positionNatively(input, re2));
     return nativeOrHosted(input, source, native, hosted);
   },
   examples: [["regexp_instr('room 101', '[0-9]')", '6']],

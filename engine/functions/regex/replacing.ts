@@ -8,15 +8,23 @@ import { scalar } from '../framework/scalar';
 import { replaceAll } from './backtracking/operations';
 import { nativeOrHosted, withRe2 } from './choose-engine';
 import { parseReplacement } from './pattern/replacement';
-import { canBeEmpty, matchesOnlyAtStart, plainTextOf, type Pattern } from './pattern/tree';
+import { canBeEmpty, matchesOnlyAtStart, type Pattern } from './pattern/tree';
+import { plainSearch } from './plain-search';
 
 const MOST_RE2_GROUPS = 9;
 
+/** RE2's cost is mostly for each match, so single characters are removed a run at a time. */
+function inRuns(pattern: Pattern): Pattern {
+  const { root } = pattern;
+  if (root.kind !== 'character') return pattern;
+  return { ...pattern, root: { kind: 'repetition', body: root, least: 1, most: Infinity, isLazy: false } };
+}
+
 function replaceNatively(input: Sql, pattern: Pattern, replacement: string): Sql | undefined {
   const pieces = parseReplacement(replacement, pattern);
-  const plain = plainTextOf(pattern.root);
+  const plain = plainSearch(input, pattern.root);
   if (plain && pieces.every((piece) => typeof piece === 'string')) {
-    return call('replace', input, text(plain), text(pieces.join('')));
+    return call('replace', plain.searched, text(plain.sought), text(pieces.join('')));
   }
   const isOnce = matchesOnlyAtStart(pattern.root);
   // Java takes an empty match right after another match, and RE2 does not.
@@ -28,7 +36,7 @@ function replaceNatively(input: Sql, pattern: Pattern, replacement: string): Sql
     typeof piece === 'string' ? piece.replaceAll('\\', '\\\\') : `\\${groups.indexOf(piece) + 1}`,
   );
   const options = isOnce ? [] : [text('g')];
-  return withRe2(pattern, groups, (re2) => call('regexp_replace', input, re2, text(rewrite.join('')), ...options));
+  return withRe2(replacement === '' ? inRuns(pattern) : pattern, groups, (re2) => call('regexp_replace', input, re2, text(rewrite.join('')), ...options));
 }
 
 export const regexpReplace = scalar({

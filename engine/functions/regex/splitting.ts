@@ -9,7 +9,8 @@ import { scalar } from '../framework/scalar';
 import { joinItems } from '../string/text-sql';
 import { splitAround } from './backtracking/operations';
 import { nativeOrHosted, withRe2 } from './choose-engine';
-import { canBeEmpty, descendants, plainTextOf, type Pattern } from './pattern/tree';
+import { canBeEmpty, descendants, type Pattern } from './pattern/tree';
+import { plainSearch } from './plain-search';
 
 const PARTS: DataType = { kind: 'array', element: STRING, containsNull: false };
 
@@ -24,8 +25,9 @@ function splitAtText(input: Sql, delimiter: string, limit: number): Sql {
 }
 
 function splitNatively(input: Sql, pattern: Pattern, limit: number): Sql | undefined {
-  const plain = plainTextOf(pattern.root);
-  if (plain) return splitAtText(input, plain, limit);
+  const plain = plainSearch(input, pattern.root);
+  // Under a limit, the last part keeps its delimiters as they were.
+  if (plain && (limit <= 0 || plain.searched === input)) return splitAtText(plain.searched, plain.sought, limit);
   // DuckDB searches each remainder as a text of its own, which misleads anchors.
   const hasAnchor = descendants(pattern.root).some(({ kind }) => kind === 'anchor');
   if (limit > 0 || hasAnchor || canBeEmpty(pattern.root)) return undefined;

@@ -44,10 +44,10 @@ export function hasMatch(input: string, source: string): boolean {
   return matcherFor(input, source).find();
 }
 
-/** In UTF-16 units, from 1. */
+/** In characters, from 1. */
 export function matchPosition(input: string, source: string): number {
   const matcher = matcherFor(input, source);
-  return matcher.find() ? matcher.start + 1 : 0;
+  return matcher.find() ? [...input.slice(0, matcher.start)].length + 1 : 0;
 }
 
 export function extractFirst(input: string, source: string, group: number): string {
@@ -63,12 +63,12 @@ export function extractAll(input: string, source: string, group: number): string
 }
 
 export function replaceAll(input: string, source: string, replacement: string, position: number): string {
-  if (position > 1 && position > input.length) return input;
-  const searched = input.slice(position - 1);
+  let result = position === 1 ? '' : [...input].slice(0, position - 1).join('');
+  const searched = input.slice(result.length);
+  if (position > 1 && searched === '') return input;
   const matcher = matcherFor(searched, source);
   if (!matcher.find()) return input;
   const pieces = parseReplacement(replacement, compile(source).pattern);
-  let result = input.slice(0, position - 1);
   let copied = 0;
   do {
     result += searched.slice(copied, matcher.start);

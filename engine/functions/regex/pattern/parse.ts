@@ -3,7 +3,7 @@ import { codeOf, complement, EVERYTHING, listed, type CodePoints } from './code-
 import { VERTICAL_SPACE } from './named-classes';
 import { parseClass, parseEscapedMember, toSet } from './parse-class';
 import { PatternReader } from './reader';
-import { descendants, type Node, type Pattern, type Place } from './tree';
+import { descendants, lengthBound, type Node, type Pattern, type Place } from './tree';
 
 const ESCAPED_PLACES: Readonly<Record<string, Place>> = {
   A: 'start',
@@ -26,6 +26,12 @@ const LINE_BREAK: Node = {
   kind: 'choice',
   parts: [{ kind: 'sequence', parts: [character(listed('\r')), character(listed('\n'))] }, character(VERTICAL_SPACE)],
 };
+
+/** Java lets a lookbehind repeat only single characters without bound. */
+function defeatsLookbehind(node: Node): boolean {
+  if (node.kind === 'repetition') return node.most === Infinity && lengthBound(node.body, 'most') > 1;
+  return node.kind === 'backreference';
+}
 
 /** Reads the syntax of `java.util.regex.Pattern`. */
 class PatternParser {
@@ -61,9 +67,11 @@ class PatternParser {
     this.reader.flags = [...new Set(this.reader.flags + on)].filter((flag) => !off.includes(flag)).join('');
   }
 
-  private quantified(body: Node): Node {
+  private quantified(atom: Node): Node {
     const counts = this.reader.peek() === '{' ? this.counts() : QUANTIFIERS.get(this.reader.peek());
-    if (!counts) return body;
+    if (!counts) return atom;
+    // A repeated `\R` never takes a carriage return apart from its line feed.
+    const body: Node = atom === LINE_BREAK ? { kind: 'atomic', body: atom } : atom;
     this.reader.next();
     const isLazy = this.reader.accept('?');
     const repetition: Node = { kind: 'repetition', body, least: counts[0], most: counts[1], isLazy };
@@ -149,7 +157,7 @@ class PatternParser {
     const look = reader.take(/^(<?)([=!])/);
     if (look) {
       const body = this.choice();
-      if (look[1] && descendants(body).some(({ kind }) => kind === 'backreference')) {
+      if (look[1] && descendants(body).some(defeatsLookbehind)) {
         reader.fail('a lookbehind has no known length');
       }
       return { kind: look[1] ? 'lookbehind' : 'lookahead', isNegated: look[2] === '!', body };

@@ -23,6 +23,8 @@ export function leadingPlace({ digits, exponent }: Digits): number {
 /** Positive if the true value is above its digits, negative if below. */
 function excess({ digits, double }: Magnitude): number {
   if (double === undefined) return 0;
+  // Java takes the digits of a whole double to be cut short, even when they are exact.
+  if (Number.isInteger(double) && double < 2 ** 63) return 1;
   const exact = double.toExponential(100).replace(/\.|e.*/g, '');
   const shown = String(digits).padEnd(exact.length, '0');
   return exact === shown ? 0 : exact > shown ? 1 : -1;

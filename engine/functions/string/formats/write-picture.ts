@@ -4,7 +4,7 @@ import type { Picture } from './picture';
 
 /** A blank goes before a sign or a bracket, so that it stays next to the number. */
 function withBlank(written: string): string {
-  return /[<+-]$/.test(written) ? `${written.slice(0, -1)} ${written.slice(-1)}` : `${written} `;
+  return written.replace(/[<+-]*$/, ' $&');
 }
 
 /** A closing sign goes before any trailing blanks. */

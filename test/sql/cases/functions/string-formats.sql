@@ -1,0 +1,20 @@
+CREATE TEMPORARY VIEW amounts AS SELECT CAST(x AS DECIMAL(20, 4)) AS x FROM VALUES (0), (7), (-7), (-0.5), (0.125), (2.5), (-0.001), (1234.5), (999.995), (NULL) AS t(x);
+SELECT x, to_char(x, '9,999.99'), to_char(x, 'S$0,000.0'), to_char(x, '999.MI'), to_varchar(x, '99D9PR'), to_char(x, 'S990.0PR') FROM amounts;
+SELECT to_char(X'74696E', 'hex'), to_char(X'74696E', 'base64'), to_char(X'74696E', 'utf-8'), to_char(TIMESTAMP '2031-07-19 08:05:00', 'HH:mm');
+SELECT to_char(X'74', 'octal');
+SELECT s, try_to_number(s, '9,999.99'), try_to_number(s, 'S000'), try_to_number(s, '$9PR'), try_to_number(s, '9.9MI') FROM VALUES ('1,234.5'), ('1234'), (' 7 '), ('-007'), ('<$7>'), ('<$7'), ('.5-'), (''), (NULL) AS t(s);
+SELECT to_number('77', '9');
+SELECT to_number('7', '9,,9');
+SELECT to_number('7', '9$');
+SELECT to_number('7', 'S9S');
+SELECT to_number('7', '9?');
+-- Ties go to the even digit, and a number that rounds to zero keeps its sign.
+SELECT x, format_number(x, 2), format_number(x, 0), format_number(double(x), 2), format_number(double(x), 0), format_number(int(x), 1), format_number(x, -1) FROM amounts;
+SELECT x, format_number(x, '#.##'), format_number(double(x), '$#,##0.00;(#)'), format_number(x, '0.0%'), format_number(double(x) * 1e15, '##0.#E00') FROM amounts;
+SELECT x, format_number(x, 1) FROM VALUES (double('NaN')), (double('-Infinity')), (1e20), (-0.0D) AS t(x);
+SELECT format_number(1, '#.#.#');
+SELECT x, format_string('%,10.2f|%(.0f|%e|%g|%a|%s', double(x), double(x), double(x), double(x), double(x), x) FROM amounts;
+SELECT printf('%s|%5d|%-4d|%03d|%%', s, n, n, n), format_string('%2$x|%<o|%1$-6.2S|%1$b|%2$+d', s, n) FROM VALUES ('flint', 42), ('é', -7), (NULL, NULL) AS t(s, n);
+SELECT format_string('%d', 'a');
+SELECT format_string('%s %s', 'a');
+SELECT format_string('%0$s', 'a');
