@@ -1,7 +1,7 @@
 import { ANY, ANY_DECIMAL, implicitType } from '../../coercion/expected-type';
 import { quoteName } from '../../errors/names';
 import { SqlError } from '../../errors/sql-error';
-import { literalOf, type Expression } from '../../plan/expression';
+import type { Expression } from '../../plan/expression';
 import { isFoldable } from '../../plan/traverse';
 import { STRING, type DataType, type DecimalType } from '../../types/data-type';
 import { isDatetime } from '../../types/predicates';
@@ -75,13 +75,22 @@ export const numberToChar = scalar({
 function bytesToChar([bytes, format]: readonly Expression[], { name, invoke, evaluate }: CallSite): Expression {
   const written = isFoldable(format) ? evaluate(format) : null;
   if (typeof written !== 'string') {
-    throw new SqlError('NON_FOLDABLE_ARGUMENT', `For bytes, the format of ${quoteName(name)} must be a constant string.`);
+    throw new SqlError(
+      'NON_FOLDABLE_ARGUMENT',
+      `For bytes, the format of ${quoteName(name)} must be a constant string.`,
+    );
   }
-  const chosen = written.toLowerCase().trim();
+  const chosen = written.toLowerCase();
   if (chosen === 'hex' || chosen === 'base64') return invoke(chosen, bytes);
-  if (chosen === 'utf-8') return invoke('decode', bytes, literalOf('UTF-8', STRING));
+  if (chosen === 'utf-8') return invoke('decode', bytes, format);
   const detail = `The format for bytes must be hex, base64 or utf-8, not '${written}'.`;
   throw new SqlError('INVALID_PARAMETER_VALUE.BINARY_FORMAT', detail);
+}
+
+/** Spark names the column after the function that does the work, unless the call used the alias. */
+function underAlias(call: Expression, { name }: CallSite): Expression {
+  if (name === 'to_char' || call.kind !== 'call') return call;
+  return { ...call, display: (args) => `${name}(${args.join(', ')})` };
 }
 
 export const toChar = scalar({
@@ -94,7 +103,7 @@ export const toChar = scalar({
   javascript: 'sometimes',
   replace(args, site) {
     const [{ type }] = args;
-    if (type.kind === 'binary') return bytesToChar(args, site);
+    if (type.kind === 'binary') return underAlias(bytesToChar(args, site), site);
     if (isDatetime(type)) return site.invoke('date_format', ...args);
     if (!implicitType(type, ANY_DECIMAL, site.settings.ansi)) throw unexpectedInput(site.name, 0, args[0], ANY_DECIMAL);
     if (!isFoldable(args[1])) throw notFoldable(site.name, 1, args[1]);

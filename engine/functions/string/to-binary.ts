@@ -16,8 +16,8 @@ const FORMATS = ['hex', 'base64', 'utf-8', 'utf8'];
 const WHITESPACE =
   '[\\t-\\r\\x1c- \\x{1680}\\x{2000}-\\x{2006}\\x{2008}-\\x{200a}\\x{2028}\\x{2029}\\x{205f}\\x{3000}]';
 const DIGIT = `(?:[A-Za-z0-9+/]${WHITESPACE}*)`;
-/** Stricter than `unbase64`: only white space is skipped. */
-const BASE64 = `${WHITESPACE}*(?:${DIGIT}{4})*(?:${DIGIT}{2}(?:==)?|${DIGIT}{3}=?)?${WHITESPACE}*`;
+/** Stricter than `unbase64`: only white space is skipped, and only before the padding. */
+const BASE64 = `${WHITESPACE}*(?:${DIGIT}{4})*(?:${DIGIT}{2}(?:==)?|${DIGIT}{3}=?)?`;
 
 function checkFormat({ name, args }: CallSite): readonly Expression[] {
   const format = args.at(1);
