@@ -1,5 +1,6 @@
 import type { FunctionDefinition } from '../framework/definition';
 import * as approxCountDistinct from './approx-count-distinct';
+import * as approxPercentile from './approx-percentile';
 import * as average from './average';
 import * as bitmaps from './bitmaps';
 import * as collect from './collect';
@@ -17,6 +18,7 @@ import * as sum from './sum';
 
 export const AGGREGATE_FUNCTIONS: readonly FunctionDefinition[] = Object.values({
   ...approxCountDistinct,
+  ...approxPercentile,
   ...average,
   ...bitmaps,
   ...collect,

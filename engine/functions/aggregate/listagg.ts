@@ -26,8 +26,9 @@ function checkedType({ name, args, types, distinct, withinGroup }: AggregateSite
 
 function listaggName([value, delimiter = 'NULL']: readonly string[], site: AggregateSite): string {
   const keys = site.withinGroup.map(displaySortKey).join(', ');
-  const plain = `${site.name}(${site.distinct ? 'DISTINCT ' : ''}${value}, ${delimiter})`;
-  return keys ? `${plain} WITHIN GROUP (ORDER BY ${keys})` : plain;
+  const args = `(${site.distinct ? 'DISTINCT ' : ''}${value}, ${delimiter})`;
+  // Spark forgets the alias when it applies WITHIN GROUP.
+  return keys ? `listagg${args} WITHIN GROUP (ORDER BY ${keys})` : `${site.name}${args}`;
 }
 
 function joined(value: Operand, delimiter: string, context: AggregateLoweringCall): Sql {

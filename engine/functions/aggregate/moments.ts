@@ -1,5 +1,5 @@
 import { NUMERIC, oneOf } from '../../coercion/expected-type';
-import { call, NULL, sql, when } from '../../sql/build';
+import { call, sql, when } from '../../sql/build';
 import { computeFirst } from '../../sql/share';
 import type { Operand, Sql } from '../../sql/tree';
 import { DOUBLE } from '../../types/data-type';
@@ -7,6 +7,12 @@ import { isFloating } from '../../types/predicates';
 import { lengthOf, mapItems } from '../collection/lists';
 import { aggregate, type AggregateForm, type AggregateLoweringCall } from '../framework/aggregate';
 import { gathered } from './gathered';
+import { ofSample, undefinedStatistic } from './undefined-statistic';
+
+const LONGEST_FRAME_IN_TWO_PASSES = 100;
+
+/** The error of a moment from covariances grows with the cube of the mean's distance from zero. */
+const MOST_DEVIATIONS_FROM_ZERO = 30;
 
 function momentForm(compute: (value: Sql, context: AggregateLoweringCall, original: Operand) => Sql): AggregateForm {
   return {
@@ -19,9 +25,11 @@ function momentForm(compute: (value: Sql, context: AggregateLoweringCall, origin
 /** DuckDB's variance raises an error if it is not finite, as only that of floats can be. Its covariance does not. */
 function spreadForm(measure: 'var' | 'stddev', of: 'samp' | 'pop'): AggregateForm {
   return momentForm((value, context, original) => {
-    if (!isFloating(original.type)) return context.aggregate(`${measure}_${of}`, [value]);
-    const variance = context.aggregate(`covar_${of}`, [value, value]);
-    return measure === 'var' ? variance : call('sqrt', variance);
+    const variance = isFloating(original.type)
+      ? context.aggregate(`covar_${of}`, [value, value])
+      : context.aggregate(`var_${of}`, [value]);
+    const spread = measure === 'var' ? variance : call('sqrt', variance);
+    return of === 'pop' ? spread : ofSample(spread, context.aggregate('count', [value]), context);
   });
 }
 
@@ -39,7 +47,19 @@ function standardMoment(order: 3 | 4, value: Sql, context: AggregateLoweringCall
       sql`list_sum(${mapItems(all, (item) => call('pow', item, power))}) / ${lengthOf(all)}`;
     return sql`${meanPower(order)} / pow(${meanPower(2)}, ${order} / 2)`;
   });
-  return when(sql`${most} - ${least} = 0`, NULL).otherwise(moment);
+  const unlessFlat = when(sql`${most} - ${least} = 0`, undefinedStatistic(context));
+  if (!context.isWindow) return unlessFlat.otherwise(moment);
+
+  // Two passes for every row of a window take quadratic time. Covariances do as well unless the mean is large.
+  const square = sql`${value} * ${value}`;
+  const covariance = (left: Sql, right: Sql): Sql => context.aggregate('covar_pop', [left, right]);
+  const second = covariance(value, value);
+  const third = sql`${covariance(value, square)} - 2 * ${mean} * ${second}`;
+  const fourth = sql`${covariance(square, square)} + pow(${second}, 2) - 4 * ${mean} * (${third} + ${mean} * ${second})`;
+  const isLong = sql`${context.aggregate('count', [value])} > ${LONGEST_FRAME_IN_TWO_PASSES}`;
+  const isCentred = sql`abs(${mean}) < ${MOST_DEVIATIONS_FROM_ZERO} * sqrt(${second})`;
+  const fromCovariances = sql`${order === 3 ? third : fourth} / pow(${second}, ${order} / 2)`;
+  return unlessFlat.when(sql`${isLong} AND ${isCentred}`, fromCovariances).otherwise(moment);
 }
 
 export const varSamp = aggregate({

@@ -35,8 +35,8 @@ export class Pairs {
     return this.context.aggregate(`regr_avg${side}`, this.args);
   }
 
-  covariance(): Sql {
-    return this.context.aggregate('covar_pop', this.args);
+  covariance(of: 'pop' | 'samp' = 'pop'): Sql {
+    return this.context.aggregate(`covar_${of}`, this.args);
   }
 
   /** Merging partial results can leave a trace of variance in equal values, so this compares the values themselves. */

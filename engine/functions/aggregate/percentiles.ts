@@ -1,64 +1,19 @@
-import { castTo } from '../../coercion/cast-to';
-import { ANY, implicitType, INTEGRAL, NUMERIC, NUMERIC_OR_INTERVAL, oneOf } from '../../coercion/expected-type';
+import { ANY, implicitType, INTEGRAL, NUMERIC_OR_INTERVAL } from '../../coercion/expected-type';
 import { display } from '../../plan/display';
-import type { Expression, SortKey } from '../../plan/expression';
-import { isFoldable } from '../../plan/traverse';
-import { sql, typed } from '../../sql/build';
-import { literal } from '../../sql/literal';
+import type { SortKey } from '../../plan/expression';
+import { LEGACY_DISCRETE_PERCENTILE } from '../../settings/definitions/aggregates';
+import { typed } from '../../sql/build';
 import { asPhysical } from '../../sql/physical-types';
 import type { Operand, Sql } from '../../sql/tree';
-import {
-  arrayType,
-  BIGINT,
-  DATE,
-  DAY_TIME_INTERVAL,
-  DOUBLE,
-  INT,
-  TIMESTAMP,
-  TIMESTAMP_NTZ,
-  YEAR_MONTH_INTERVAL,
-  type DataType,
-} from '../../types/data-type';
+import { BIGINT, DAY_TIME_INTERVAL, DOUBLE, INT, YEAR_MONTH_INTERVAL, type DataType } from '../../types/data-type';
 import { isAnsiInterval } from '../../types/predicates';
 import { itemAt, mapItems } from '../collection/lists';
 import { aggregate, type AggregateForm, type AggregateLoweringCall, type AggregateSite } from '../framework/aggregate';
-import { fold } from '../framework/bind-arguments';
-import type { CallSite } from '../framework/definition';
-import { notFoldable, unexpectedInput } from '../framework/errors';
-import { constant, optional } from '../framework/parameters';
-import { checkOrderings, checkRange, checkWholePartition, requiredValue } from './misuse';
+import { unexpectedInput } from '../framework/errors';
+import { optional } from '../framework/parameters';
+import { resultType, shaped, withFractions } from './fractions';
+import { checkOrderings, checkWholePartition } from './misuse';
 import { quantiles, weightedQuantiles, type QuantileKind } from './quantiles';
-
-const DEFAULT_ACCURACY = 10_000;
-
-/** The arguments, with the one at `index` checked and folded as a fraction or an array of fractions. */
-function withFractions(index: number): (site: CallSite) => Expression[] {
-  return (site) => {
-    const { name, args, settings } = site;
-    const given = args[index];
-    const expected = given.type.kind === 'array' ? arrayType(DOUBLE, false) : DOUBLE;
-    const mayHoldNull = given.type.kind === 'array' && given.type.containsNull;
-    if (mayHoldNull || !implicitType(given.type, expected, settings.ansi)) {
-      throw unexpectedInput(name, index, given, expected);
-    }
-    if (!isFoldable(given)) throw notFoldable(name, index, given);
-    const folded = fold(castTo(given, expected, settings), site);
-    const fractions = [requiredValue(name, 'the percentage', folded)].flat() as number[];
-    for (const fraction of fractions) checkRange(name, 'a percentage', fraction, 0, 1);
-    return args.with(index, folded);
-  };
-}
-
-function resultType(element: DataType, fractions: DataType): DataType {
-  return fractions.kind === 'array' ? arrayType(element, false) : element;
-}
-
-/** One value or an array, as the fractions were given. No fractions give NULL. */
-function shaped(given: Operand, context: AggregateLoweringCall, compute: (fractions: number[]) => Sql): Sql {
-  const fractions = [given.constant].flat() as number[];
-  if (fractions.length === 0) return context.aggregate('first', [literal(null, context.type)]);
-  return given.type.kind === 'array' ? compute(fractions) : itemAt(compute(fractions), 1);
-}
 
 function exactType(type: DataType): DataType {
   if (type.kind === 'year_month_interval') return YEAR_MONTH_INTERVAL;
@@ -124,12 +79,10 @@ function orderedForm(kind: QuantileKind): AggregateForm {
     display: ([fractions], { name, withinGroup }) => orderedName(name, fractions, withinGroup[0]),
     lower([given], context) {
       const [{ value, descending }] = context.withinGroup;
-      const compute = (number: Operand, fractions: number[]): Sql => {
-        if (!descending) return quantiles(kind, number, fractions, context);
-        const negated = quantiles(kind, typed(sql`- ${number}`, DOUBLE), fractions, context);
-        return mapItems(negated, (result) => sql`0 - ${result}`);
-      };
-      return shaped(given, context, (fractions) => inDoubles(value, context, (number) => compute(number, fractions)));
+      const method = kind === 'discrete' && context.settings.get(LEGACY_DISCRETE_PERCENTILE) ? 'lower' : kind;
+      return shaped(given, context, (fractions) =>
+        inDoubles(value, context, (number) => quantiles(method, number, fractions, context, descending)),
+      );
     },
   };
 }
@@ -150,33 +103,4 @@ export const percentileDisc = aggregate({
   checkWindow: checkWholePartition,
   ...orderedForm('discrete'),
   examples: [['SELECT percentile_disc(0.75) WITHIN GROUP (ORDER BY n) FROM VALUES (2), (4), (9) AS t(n)', '9.0']],
-});
-
-/** A fraction within the permitted error of an end gives the value at that end. */
-function snappedToEnds(fraction: number, error: number): number {
-  if (fraction <= error) return 0;
-  return fraction >= 1 - error ? 1 : fraction;
-}
-
-export const percentileApprox = aggregate({
-  name: 'percentile_approx',
-  aliases: ['approx_percentile'],
-  summary: 'Gives the first value that reaches a fraction, or each of an array of them. It is exact at any accuracy.',
-  parameters: [
-    oneOf(NUMERIC, DATE, TIMESTAMP, TIMESTAMP_NTZ, YEAR_MONTH_INTERVAL, DAY_TIME_INTERVAL),
-    ANY,
-    optional(constant(INTEGRAL), DEFAULT_ACCURACY),
-  ],
-  coerce(site) {
-    const accuracy = Number(requiredValue(site.name, 'the accuracy', site.args[2]));
-    checkRange(site.name, 'the accuracy', accuracy, 1, 2 ** 31 - 1);
-    return withFractions(1)(site);
-  },
-  returns: ({ types }) => resultType(types[0], types[1]),
-  lower: ([value, given, accuracy], context) =>
-    shaped(given, context, (fractions) => {
-      const snapped = fractions.map((fraction) => snappedToEnds(fraction, 1 / Number(accuracy.constant)));
-      return quantiles('discrete', value, snapped, context);
-    }),
-  examples: [['SELECT percentile_approx(n, 0.5) FROM VALUES (2), (4), (9), (30) AS t(n)', '4']],
 });

@@ -10,8 +10,11 @@ import { itemAt, lengthOf, mapItems } from '../collection/lists';
 import type { AggregateLoweringCall } from '../framework/aggregate';
 import { gathered } from './gathered';
 
-/** `continuous` interpolates between two values, and `discrete` takes the first that reaches the fraction. */
-export type QuantileKind = 'continuous' | 'discrete';
+/**
+ * `continuous` interpolates between two values, `lower` takes the first of them,
+ * and `discrete` the first value that reaches the fraction.
+ */
+export type QuantileKind = 'continuous' | 'lower' | 'discrete';
 
 /** A group's values in order. */
 interface Ranking {
@@ -24,6 +27,7 @@ function quantile(kind: QuantileKind, { count, at }: Ranking, fraction: Sql): Sq
   if (kind === 'discrete') return at(sql`greatest(ceil(${count} * ${fraction}), 1)::BIGINT`);
   const position = sql`(${count} - 1) * ${fraction}`;
   const [below, above] = ['floor', 'ceil'].map((name) => call(name, position));
+  if (kind === 'lower') return at(sql`${below}::BIGINT + 1`);
   const neighbours = [at(sql`${below}::BIGINT + 1`), at(sql`${above}::BIGINT + 1`), position] as const;
   return computeFirst(neighbours, (low, high, place) =>
     when(sql`${low} = ${high}`, low).otherwise(
@@ -42,16 +46,33 @@ export function quantiles(
   value: Operand,
   fractions: readonly number[],
   context: AggregateLoweringCall,
+  descending: boolean = false,
 ): Sql {
   // DuckDB's own functions round differently, except for the middle. In a window, a list would be sorted for each row.
-  if (context.isWindow || fractions.every((fraction) => fraction === 0.5)) {
-    return context.aggregate(kind === 'discrete' ? 'quantile_disc' : 'quantile_cont', [value, fractionList(fractions)]);
+  if (kind !== 'lower' && (context.isWindow || fractions.every((fraction) => fraction === 0.5))) {
+    // They count from the greatest value if the fractions are below zero.
+    const signed = descending ? fractions.map((fraction) => -Math.max(fraction, Number.MIN_VALUE)) : fractions;
+    return context.aggregate(kind === 'discrete' ? 'quantile_disc' : 'quantile_cont', [value, fractionList(signed)]);
   }
-  return computeFirst([call('list_sort', gathered(value, context))], (sorted) => {
+  return computeFirst([call(descending ? 'list_reverse_sort' : 'list_sort', gathered(value, context))], (sorted) => {
     const ranking = { count: lengthOf(sorted), at: (rank: Sql) => itemAt(sorted, rank) };
     const each = mapItems(fractionList(fractions), (fraction) => quantile(kind, ranking, fraction));
     return when(isNull(sorted), NULL).otherwise(each);
   });
+}
+
+/** The first place at which the weights add up to `total`. It bisects, since `list_reduce` is slow on a long list. */
+function placeReaching(weights: Sql, total: Sql): Sql {
+  const strides = literal(
+    [0n, ...Array.from({ length: 32 }, (_, index) => 1n << BigInt(31 - index))],
+    arrayType(BIGINT),
+  );
+  const advance = lambda((place, stride) =>
+    when(sql`${place} + ${stride} >= ${lengthOf(weights)}`, place)
+      .when(sql`list_sum(list_slice(${weights}, 1, ${place} + ${stride})) < ${total}`, sql`${place} + ${stride}`)
+      .otherwise(place),
+  );
+  return sql`list_reduce(${strides}, ${advance}) + 1`;
 }
 
 /** Continuous `quantiles` of values that each count as often as their frequency says. */
@@ -66,18 +87,11 @@ export function weightedQuantiles(
   const filter = sql`${value} IS NOT NULL AND ${frequency} <> 0`;
   const entries = call('list_sort', context.aggregate('list', [packStruct([value, weight])], { filter }));
   return computeFirst([entries], (sorted) => {
-    const weightOf = (entry: Sql): Sql => structField(entry, 1);
-    const at = (rank: Sql): Sql => {
-      const advance = lambda((reached, next) =>
-        when(sql`${weightOf(reached)} >= ${rank}`, reached).otherwise(
-          packStruct([structField(next, 0), sql`${weightOf(reached)} + ${weightOf(next)}`]),
-        ),
-      );
-      return structField(call('list_reduce', sorted, advance), 0);
-    };
-    const each = computeFirst([sql`list_sum(${mapItems(sorted, weightOf)})::BIGINT`], (count) =>
-      mapItems(fractionList(fractions), (fraction) => quantile('continuous', { count, at }, fraction)),
-    );
+    const each = computeFirst([mapItems(sorted, (entry) => structField(entry, 1))], (weights) => {
+      const at = (rank: Sql): Sql => structField(itemAt(sorted, placeReaching(weights, rank)), 0);
+      const count = sql`list_sum(${weights})::BIGINT`;
+      return mapItems(fractionList(fractions), (fraction) => quantile('continuous', { count, at }, fraction));
+    });
     return when(isNull(sorted), NULL).otherwise(each);
   });
 }

@@ -7,15 +7,12 @@ import { failure, modeOf } from '../arithmetic/failures';
 import { aggregate, type AggregateForm, type AggregateLoweringCall } from '../framework/aggregate';
 import { average, averageType } from './means';
 import { Pairs, type Side } from './pairs';
+import { ofSample, undefinedStatistic } from './undefined-statistic';
 
 const POINTS = 'FROM VALUES (3, 1), (7, 3), (NULL, 9) AS t(y, x)';
 
 function pairForm(compute: (pairs: Pairs, call: AggregateLoweringCall) => Sql): AggregateForm {
   return { parameters: [DOUBLE, DOUBLE], returns: DOUBLE, lower: (args, call) => compute(new Pairs(args, call), call) };
-}
-
-function covarianceForm(name: 'covar_pop' | 'covar_samp'): AggregateForm {
-  return { parameters: [DOUBLE, DOUBLE], returns: DOUBLE, lower: (args, call) => call.aggregate(name, args) };
 }
 
 function meanForm(side: Side): AggregateForm {
@@ -46,24 +43,24 @@ function slope(pairs: Pairs): Sql {
 export const covarPop = aggregate({
   name: 'covar_pop',
   summary: 'Gives the covariance of a whole population of pairs.',
-  ...covarianceForm('covar_pop'),
+  ...pairForm((pairs) => pairs.covariance()),
   examples: [[`SELECT covar_pop(y, x) ${POINTS}`, '2.0']],
 });
 
 export const covarSamp = aggregate({
   name: 'covar_samp',
   summary: 'Gives the covariance of a sample of pairs, or NULL for fewer than two.',
-  ...covarianceForm('covar_samp'),
+  ...pairForm((pairs, call) => ofSample(pairs.covariance('samp'), pairs.count(), call)),
   examples: [[`SELECT covar_samp(y, x) ${POINTS}`, '4.0']],
 });
 
 export const corr = aggregate({
   name: 'corr',
   summary: "Gives Pearson's correlation coefficient, or NULL for fewer than two pairs.",
-  ...pairForm((pairs, { settings }) => {
+  ...pairForm((pairs, call) => {
     const error = new SqlError('DIVIDE_BY_ZERO', 'A correlation divides by zero, because one side never varies.');
-    return when(sql`${pairs.count()} < 2`, NULL)
-      .when(sql`${pairs.isConstant('x')} OR ${pairs.isConstant('y')}`, failure(modeOf(settings), DOUBLE, error))
+    return when(sql`${pairs.count()} = 1`, undefinedStatistic(call))
+      .when(sql`${pairs.isConstant('x')} OR ${pairs.isConstant('y')}`, failure(modeOf(call.settings), DOUBLE, error))
       .otherwise(correlation(pairs));
   }),
   examples: [[`SELECT corr(y, x) ${POINTS}`, '1.0']],

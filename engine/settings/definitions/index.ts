@@ -1,4 +1,5 @@
 import type { SettingDefinition } from '../definition';
+import * as aggregates from './aggregates';
 import * as collections from './collections';
 import * as datetime from './datetime';
 import * as language from './language';
@@ -8,7 +9,17 @@ import * as strings from './strings';
 import * as syntax from './syntax';
 import * as tables from './tables';
 
-const FILES: readonly object[] = [collections, datetime, language, server, sources, strings, syntax, tables];
+const FILES: readonly object[] = [
+  aggregates,
+  collections,
+  datetime,
+  language,
+  server,
+  sources,
+  strings,
+  syntax,
+  tables,
+];
 
 function isDefinition(exported: unknown): exported is SettingDefinition {
   return typeof exported === 'object' && exported !== null && 'key' in exported && 'parse' in exported;

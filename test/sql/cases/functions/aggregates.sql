@@ -19,19 +19,29 @@ SELECT k, count_if(n > 3), count_if(DISTINCT n > 3), every(n > 3), some(n > 3), 
 --> 1 | 2 | 1 | false | true | 2 | 7 | 3 | 5
 --> 3 | 0 | 0 | NULL | NULL | NULL | NULL | NULL | NULL
 --> 2 | 0 | 0 | false | false | -7 | -7 | -7 | -7
-SELECT k, collect_list(n), sort_array(collect_set(s)), sort_array(array_agg(DISTINCT n)), collect_list(struct(n)) FILTER (WHERE id < 3) FROM items GROUP BY k;
---= k: int | collect_list(n): array | sort_array(collect_set(s), true): array | sort_array(collect_list(DISTINCT n), true): array | collect_list(struct(n)) FILTER (WHERE (id < 3)): array
---> 1 | [6,6,3] | ["","b","é"] | [3,6] | [{"n":null},{"n":6}]
---> 2 | [-7] | ["z"] | [-7] | []
---> 3 | [] | [] | [] | []
+SELECT k, sort_array(array_agg(DISTINCT n)) FROM items GROUP BY k;
+--= k: int | sort_array(collect_list(DISTINCT n), true): array
+--> 1 | [3,6]
+--> 2 | [-7]
+--> 3 | []
+SELECT k, collect_list(n), sort_array(collect_set(s)), collect_list(struct(n)) FILTER (WHERE id < 3) FROM items GROUP BY k;
+--= k: int | collect_list(n): array | sort_array(collect_set(s), true): array | collect_list(struct(n)) FILTER (WHERE (id < 3)): array
+--> 1 | [6,3,6] | ["","b","é"] | [{"n":null},{"n":6}]
+--> 2 | [-7] | ["z"] | []
+--> 3 | [] | [] | []
 SELECT first(n), count_if(n > 1), bool_or(n > 1), collect_list(n), collect_set(n), listagg(s), mode(n), max_by(n, id), approx_count_distinct(n), histogram_numeric(n, 2), bitmap_count(bitmap_construct_agg(n)), bitmap_count(bitmap_and_agg(binary(s))) FROM items WHERE id < 0;
 --= first(n): int | count_if((n > 1)): bigint | bool_or((n > 1)): boolean | collect_list(n): array | collect_set(n): array | listagg(s, NULL): string | mode(n): int | max_by(n, id): int | approx_count_distinct(n): bigint | histogram_numeric(n, 2): array | bitmap_count(bitmap_construct_agg(n)): bigint | bitmap_count(bitmap_and_agg(s)): bigint
 --> NULL | 0 | NULL | [] | [] | NULL | NULL | NULL | 0 | NULL | 0 | 32768
-SELECT k, listagg(s), string_agg(s, ', ') WITHIN GROUP (ORDER BY n DESC, id), listagg(DISTINCT s, '|') WITHIN GROUP (ORDER BY s DESC), listagg(binary(s), X'00') WITHIN GROUP (ORDER BY id), listagg(n, NULL) FROM items GROUP BY k;
---= k: int | listagg(s, NULL): string | listagg(s, , ) WITHIN GROUP (ORDER BY n DESC NULLS LAST, id ASC NULLS FIRST): string | listagg(DISTINCT s, |) WITHIN GROUP (ORDER BY s DESC NULLS LAST): string | listagg(s, X'00') WITHIN GROUP (ORDER BY id ASC NULLS FIRST): binary | listagg(n, NULL): string
---> 1 | bbé | b, , é, b | é|b| | X'6200C3A9000062' | 636
---> 2 | z | z | z | X'7A' | -7
---> 3 | NULL | NULL | NULL | NULL | NULL
+SELECT k, listagg(s), string_agg(n, NULL) FROM items GROUP BY k;
+--= k: int | listagg(s, NULL): string | string_agg(n, NULL): string
+--> 1 | béb | 636
+--> 2 | z | -7
+--> 3 | NULL | NULL
+SELECT k, string_agg(s, ', ') WITHIN GROUP (ORDER BY n DESC, id), listagg(DISTINCT s, '|') WITHIN GROUP (ORDER BY s DESC), listagg(binary(s), X'00') WITHIN GROUP (ORDER BY id) FROM items GROUP BY k;
+--= k: int | listagg(s, , ) WITHIN GROUP (ORDER BY n DESC NULLS LAST, id ASC NULLS FIRST): string | listagg(DISTINCT s, |) WITHIN GROUP (ORDER BY s DESC NULLS LAST): string | listagg(s, X'00') WITHIN GROUP (ORDER BY id ASC NULLS FIRST): binary
+--> 1 | b, , é, b | é|b| | X'6200C3A9000062'
+--> 2 | z | z | X'7A'
+--> 3 | NULL | NULL | NULL
 SELECT id, listagg(s, '.') WITHIN GROUP (ORDER BY id DESC) OVER (PARTITION BY k) AS joined FROM items;
 --= id: int | joined: string
 --> 1 | b..é.b

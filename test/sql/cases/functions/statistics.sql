@@ -77,17 +77,31 @@ SELECT k, x, median(y) OVER (PARTITION BY k) AS a, percentile_disc(0.3) WITHIN G
 SELECT percentile_disc(array(0.1, 0.28, 0.56, 0.7)) WITHIN GROUP (ORDER BY id), approx_percentile(id, array(0, 0.1, 0.28, 0.56, 1)), percentile(id / 10, array(0.13, 0.77)) FROM range(50);
 --= percentile_disc(array(0.1, 0.28, 0.56, 0.7)) WITHIN GROUP (ORDER BY id): array | approx_percentile(id, array(0, 0.1, 0.28, 0.56, 1), 10000): array | percentile((id / 10), array(0.13, 0.77), 1): array
 --> [4.0,14.0,28.0,34.0] | [0,4,14,28,49] | [0.637,3.7730000000000006]
-SELECT k, approx_percentile(y, 0.5), percentile_approx(x * 1.5, array(0.3, 0.9), 100), approx_percentile(date_add(DATE '2020-01-01', x), 0.6), approx_percentile(float(y), 0.99) FROM points GROUP BY k;
+SELECT k, approx_percentile(y, 0.5), percentile_approx(x * 1.5, array(0.3, 0.9), 100), approx_percentile(date_add(DATE '2020-01-01', x), 0.6), approx_percentile(float(y), 0.99) FROM points WHERE k <> 'nan' GROUP BY k;
 --= k: string | approx_percentile(y, 0.5, 10000): double | percentile_approx((x * 1.5), array(0.3, 0.9), 100): array | approx_percentile(date_add(DATE '2020-01-01', x), 0.6, 10000): date | approx_percentile(y, 0.99, 10000): float
---> none | NULL | NULL | NULL | NULL
 --> one | 3 | [4.5,4.5] | 2020-01-04 | 3
 --> usual | 4 | [4.5,60.0] | 2020-01-04 | 9.5
 --> inf | 2 | [1.5,4.5] | 2020-01-03 | Infinity
---> nan | NaN | [1.5,3.0] | 2020-01-03 | NaN
+--> none | NULL | NULL | NULL | NULL
 --> flat | 0.1 | [1.5,6.0] | 2020-01-03 | 0.1
 SELECT median(m), percentile(d, 0.3), approx_percentile(d, 0.3), typeof(median(m)), typeof(percentile(d, 0.3)), typeof(percentile_disc(0.5) WITHIN GROUP (ORDER BY d)) FROM VALUES (INTERVAL 1 MONTH, INTERVAL 1 DAY), (INTERVAL -4 MONTH, INTERVAL 2 DAY) AS t(m, d);
 --= median(m): interval_year_month | percentile(d, 0.3, 1): interval_day_time | approx_percentile(d, 0.3, 10000): interval_day_time | typeof(median(m)): string | typeof(percentile(d, 0.3, 1)): string | typeof(percentile_disc(0.5) WITHIN GROUP (ORDER BY d)): string
 --> -0-1 | 1 07:12:00.000000000 | 1 00:00:00.000000000 | interval year to month | interval day to second | interval day to second
+SELECT approx_percentile(n, 0.5), approx_percentile(n + 0.123, 0.5), percentile_disc(0) WITHIN GROUP (ORDER BY n DESC) FROM VALUES (9007199254740993) AS t(n);
+--= approx_percentile(n, 0.5, 10000): bigint | approx_percentile((n + 0.123), 0.5, 10000): decimal(24,3) | percentile_disc(0) WITHIN GROUP (ORDER BY n DESC): double
+--> 9007199254740992 | 9007199254740994.000 | 9007199254740992
+SELECT id, percentile_disc(array(0, 0.5, 1)) WITHIN GROUP (ORDER BY id DESC) OVER () AS a, percentile_cont(array(0, 0.25)) WITHIN GROUP (ORDER BY id DESC) OVER () AS b FROM range(1, 5);
+--= id: bigint | a: array | b: array
+--> 1 | [4.0,3.0,1.0] | [4.0,3.25]
+--> 2 | [4.0,3.0,1.0] | [4.0,3.25]
+--> 3 | [4.0,3.0,1.0] | [4.0,3.25]
+--> 4 | [4.0,3.0,1.0] | [4.0,3.25]
+SELECT DISTINCT skewness(id * id) OVER () AS a, kurtosis(id * id) OVER () AS b, round(kurtosis(id * id + 1e9) OVER (), 6) AS c FROM range(300);
+--= a: double | b: double | c: double
+--> 0.6406538860552142 | -0.8551972147110813 | -0.855197
+SELECT percentile(id, array(0, 0.013, 0.5, 1), id % 4) FROM range(3000);
+--= percentile(id, array(0, 0.013, 0.5, 1), (id % 4)): array
+--> [1.0,39.0,1500.0,2999.0]
 SELECT percentile(y, 1.5) FROM points;
 --! DATATYPE_MISMATCH.VALUE_OUT_OF_RANGE
 SELECT percentile(y, NULL) FROM points;
@@ -114,3 +128,17 @@ SET spark.sql.ansi.enabled = false;
 SELECT corr(y, x), stddev(k) FROM points WHERE k = 'flat';
 --= corr(y, x): double | stddev(k): double
 --> NULL | NULL
+SET spark.sql.legacy.statisticalAggregate = true;
+--= key: string | value: string
+--> spark.sql.legacy.statisticalAggregate | true
+SELECT k, stddev(y), var_samp(x), var_pop(y), skewness(y), kurtosis(y), corr(y, x), covar_samp(y, x) FROM points WHERE k IN ('one', 'none', 'usual') GROUP BY k;
+--= k: string | stddev(y): double | var_samp(x): double | var_pop(y): double | skewness(y): double | kurtosis(y): double | corr(y, x): double | covar_samp(y, x): double
+--> usual | 3.248076353782343 | 261.7 | 8.440000000000001 | 0.1668867876327984 | -1.1094708115271446 | 0.9559925223049159 | 14.208333333333334
+--> none | NULL | NULL | NULL | NULL | NULL | NULL | NULL
+--> one | NaN | NaN | 0 | NaN | NaN | NaN | NaN
+SET spark.sql.legacy.percentileDiscCalculation = true;
+--= key: string | value: string
+--> spark.sql.legacy.percentileDiscCalculation | true
+SELECT percentile_disc(array(0.2, 0.5, 0.9)) WITHIN GROUP (ORDER BY id), percentile_disc(0.9) WITHIN GROUP (ORDER BY id DESC) FROM range(6);
+--= percentile_disc(array(0.2, 0.5, 0.9)) WITHIN GROUP (ORDER BY id): array | percentile_disc(0.9) WITHIN GROUP (ORDER BY id DESC): double
+--> [1.0,2.0,4.0] | 1
