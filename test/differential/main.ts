@@ -37,6 +37,7 @@ async function sessionsOn(port: number): Promise<ThriftClient[]> {
     await client.rows('SET spark.sql.session.timeZone=America/Los_Angeles');
     await client.rows('SET spark.sql.shuffle.partitions=1');
     await client.rows('SET spark.sql.adaptive.enabled=false');
+    await client.rows('SET spark.sql.leafNodeDefaultParallelism=1');
     return client;
   };
   return [await open(true), await open(false)];

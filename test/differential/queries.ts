@@ -5,6 +5,9 @@ import { SAMPLES, Table, type Sample } from './samples';
 
 const EXACT = NUMBERS.filter((sample) => sample !== SAMPLES.float && sample !== SAMPLES.double);
 
+/** Keys for RANGE frames. Outside ANSI mode Spark lets a bound wrap around at the ends of a type, and we do not. */
+const MEASURED = [SAMPLES.int, SAMPLES.money, SAMPLES.date].map((sample) => ({ ...sample, edges: [] }));
+
 function direction(random: Random): string {
   return random.pick(['', ' DESC']) + random.pick(['', ' NULLS FIRST', ' NULLS LAST']);
 }
@@ -81,7 +84,7 @@ function windowed(random: Random): string {
   const nulls = random.pick(['', ' IGNORE NULLS']);
   const [call, order] = random.oneOf(
     () => [aggregate(random, table), `${key(ORDERED)}, id ROWS ${frame}`],
-    () => [aggregate(random, table), `${key([SAMPLES.int, SAMPLES.money, SAMPLES.date])} RANGE ${frame}`],
+    () => [aggregate(random, table), `${key(MEASURED)} RANGE ${frame}`],
     () => [aggregate(random, table), key(ORDERED)],
     () => [random.pick(['rank()', 'dense_rank()', 'percent_rank()', 'cume_dist()']), key(ORDERED)],
     () => [

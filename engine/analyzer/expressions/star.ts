@@ -3,7 +3,7 @@ import { SqlError } from '../../errors/sql-error';
 import type * as syntax from '../../parser/syntax/expression';
 import { ownName } from '../../plan/display';
 import { literalOf, named, newColumn, type Expression } from '../../plan/expression';
-import { STRING, VOID } from '../../types/data-type';
+import { STRING } from '../../types/data-type';
 import { typeSql } from '../../types/type-names';
 import type { Attribute } from '../relation';
 import { extractPath, fieldAt, fieldIndex } from './extraction';
@@ -101,6 +101,6 @@ function without(value: Expression, paths: readonly syntax.Name[], scope: Scope)
     const rest = without(fieldAt(value, index, field.name, scope.functions), inner, scope);
     return rest.flatMap((expression) => [literalOf(field.name, STRING), expression]);
   });
-  const struct = invoke('if', invoke('isnull', value), literalOf(null, VOID), invoke('named_struct', ...kept));
-  return [named(name, struct, 'field')];
+  // Spark rebuilds even a NULL struct, as one of NULL fields.
+  return [named(name, invoke('named_struct', ...kept), 'field')];
 }

@@ -135,6 +135,7 @@ SELECT DISTINCT x FROM z;
 --= x: double
 --> 0
 --> NaN
-SELECT x FROM z INTERSECT SELECT 0D;
+SELECT x FROM z INTERSECT SELECT x FROM z;
 --= x: double
---> -0
+--> 0
+--> NaN
