@@ -32,8 +32,9 @@ function listaggName([value, delimiter = 'NULL']: readonly string[], site: Aggre
 }
 
 function joined(value: Operand, delimiter: string, context: AggregateLoweringCall): Sql {
-  // With DISTINCT, DuckDB takes no key but the argument itself.
-  const orderBy = context.withinGroup.map((key) => (context.distinct ? { ...key, value } : key));
+  // With DISTINCT, DuckDB takes no key but the argument itself, and without one gives the order of its hashes.
+  const byValue = { descending: false, nullsFirst: true, ...context.withinGroup.at(0), value };
+  const orderBy = context.distinct ? [byValue] : context.withinGroup;
   return context.aggregate('string_agg', [value, text(delimiter)], { orderBy });
 }
 

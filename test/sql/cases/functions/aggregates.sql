@@ -112,3 +112,6 @@ SELECT approx_count_distinct(n, 0.5) FROM items;
 --! FAILED_FUNCTION_CALL
 SELECT histogram_numeric(n, 1) FROM items;
 --! DATATYPE_MISMATCH.VALUE_OUT_OF_RANGE
+SELECT listagg(DISTINCT s, '/') FROM VALUES ('p'), ('p'), ('q'), (NULL), ('r') AS t(s);
+--= listagg(DISTINCT s, /): string
+--> p/q/r
