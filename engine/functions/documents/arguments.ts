@@ -5,6 +5,7 @@ import { parseSchemaText, parseTypeText } from '../../parser/text';
 import { display } from '../../plan/display';
 import { literalOf, type Expression, type Literal } from '../../plan/expression';
 import { isFoldable, withoutNames } from '../../plan/traverse';
+import { excerptOf } from '../../records/excerpt';
 import { SourceOptions } from '../../records/options';
 import type { Settings } from '../../settings/settings';
 import type { Operand } from '../../sql/tree';
@@ -98,18 +99,28 @@ export function optionsOf(map: Expression | Operand | undefined): SourceOptions 
   );
 }
 
-function attempt(parse: () => DataType): DataType | undefined {
+function parseJsonSchema(text: string, settings: Settings): DataType {
   try {
-    return parse();
+    return parseTypeText(typeSql(typeFromJson(text)), settings);
   } catch {
-    return undefined;
+    throw new SqlError('PARSE_SYNTAX_ERROR', `The schema ${excerptOf(text)} is not a type in Spark's JSON form.`);
   }
 }
 
-/** Spark's JSON form, a type, or a list of columns. The last is the one whose error is shown. */
+/** Spark reports any fault in a list of columns as a syntax error, since it first tries the text as a type. */
+function parseColumns(text: string, settings: Settings): DataType {
+  try {
+    return structType(parseSchemaText(text, settings));
+  } catch (error) {
+    if (!(error instanceof SqlError) || error.errorClass.startsWith('LIMIT_EXCEEDED')) throw error;
+    throw new SqlError('PARSE_SYNTAX_ERROR', `The schema ${excerptOf(text)} is not valid. ${error.detail}`);
+  }
+}
+
 function parseSchema(text: string, settings: Settings): DataType {
-  const typeText = (): string => (text.trimStart().startsWith('{') ? typeSql(typeFromJson(text)) : text);
-  return attempt(() => parseTypeText(typeText(), settings)) ?? structType(parseSchemaText(text, settings));
+  if (text.trimStart().startsWith('{')) return parseJsonSchema(text, settings);
+  const isType = /^\s*\w+\s*(?:[<(]|$)/.test(text);
+  return isType ? parseTypeText(text, settings) : parseColumns(text, settings);
 }
 
 /** The type that a reader's schema names. Any part of a document can be missing, so NOT NULL is dropped. */

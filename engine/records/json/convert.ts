@@ -3,13 +3,16 @@ import type { DataType, Field } from '../../types/data-type';
 import { INTEGRAL_BITS, isIntegral } from '../../types/predicates';
 import { typeSql } from '../../types/type-names';
 import { MICROS_PER_SECOND } from '../../values/calendar';
-import { fitsInBits } from '../../values/integers';
+import { magnitude } from '../../values/integers';
 import type { Row, Value } from '../../values/value';
 import { fieldParser } from '../field-values';
 import { parseInteger } from '../text-values';
 import type { JsonOptions } from './options';
 import { NON_NUMBERS, type JsonNode } from './parser';
 import { stringOf } from './print';
+
+/** DuckDB's timestamps stop a little short of 64 bits. */
+const FARTHEST_MICROS = 9_223_372_000_000_000_000n;
 
 /** A struct survives a field that cannot be read, but its record is then malformed. */
 export interface Outcome {
@@ -73,10 +76,11 @@ function integerOf(text: string, bits: number): Value | undefined {
   return typeof unsigned === 'number' && unsigned > 127 ? unsigned - 256 : parseInteger(text, bits);
 }
 
+/** The microseconds wrap around, as in Spark. */
 function secondsAsTimestamp(text: string): bigint | undefined {
   const seconds = parseInteger(text, 64);
-  const micros = seconds === undefined ? undefined : BigInt(seconds) * MICROS_PER_SECOND;
-  return micros !== undefined && fitsInBits(micros, 63) ? micros : undefined;
+  const micros = seconds === undefined ? undefined : BigInt.asIntN(64, BigInt(seconds) * MICROS_PER_SECOND);
+  return micros !== undefined && magnitude(micros) < FARTHEST_MICROS ? micros : undefined;
 }
 
 function leafConverter(type: DataType, options: JsonOptions): Converter {

@@ -79,6 +79,16 @@ SELECT from_json(j, 'a INT', map('mode', 'FAILFAST')) FROM VALUES ('{"a":1}'), (
 --! MALFORMED_RECORD_IN_PARSING.WITHOUT_SUGGESTION
 SELECT from_json('{}', 'a INT', map('mode', 'DROPMALFORMED'));
 --! PARSE_MODE_UNSUPPORTED
+SELECT from_json('{}', 'a NUMBERISH');
+--! PARSE_SYNTAX_ERROR
+SELECT from_json('{}', 'ARRAY<NUMBERISH>');
+--! UNSUPPORTED_DATATYPE
+SELECT from_json('{}', '{"type":"list"}');
+--! PARSE_SYNTAX_ERROR
+SELECT unix_micros(from_json(j, 't TIMESTAMP').t) AS micros FROM VALUES ('{"t":1700000000000}'), ('{"t":1700000000000000}') AS t(j);
+--= micros: bigint
+--> 1700000000000000000
+--> 2899545218721251328
 SELECT from_json('1', 'INT');
 --! DATATYPE_MISMATCH.INVALID_JSON_SCHEMA
 SELECT from_json('{}', 'MAP<INT, INT>');
