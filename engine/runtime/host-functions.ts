@@ -4,7 +4,7 @@ import duckdb, { type DataChunk, type ScalarFunctionInfo, type Vector } from '@d
 import { hasTrait, type HostCall } from '../sql/tree';
 import { INT } from '../types/data-type';
 import { duckDbType } from './duckdb-types';
-import { vectorReader } from './read-vector';
+import { readRange, vectorReader } from './read-vector';
 import { writeVector } from './write-vector';
 
 /** The statement that a host call belongs to. */
@@ -68,7 +68,7 @@ export class HostFunctions {
       const readers = args.map((arg, i) =>
         vectorReader(duckdb.data_chunk_get_vector(input, i + 1), arg.type, rowCount),
       );
-      const results = Array.from({ length: rowCount }, (_, row) => evaluate(readers.map((read) => read(row))));
+      const results = readRange((row) => evaluate(readers.map((read) => read(row))), 0, rowCount);
       writeVector(output, returns, results);
     } catch (error) {
       bound.caller.failedInHost(error);

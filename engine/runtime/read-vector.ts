@@ -2,6 +2,7 @@ import type { DuckDBDataChunk } from '@duckdb/node-api';
 import duckdb, { type Vector } from '@duckdb/node-bindings';
 import { field, structType, type DataType } from '../types/data-type';
 import type { Row, Value } from '../values/value';
+import { StringMemory } from './string-memory';
 import { fixedArrayOf, validityBytes, WIDE_ENTRY_BYTES } from './vector-layout';
 
 export type VectorReader = (row: number) => Value;
@@ -34,24 +35,25 @@ function valueReader(vector: Vector, type: DataType, rowCount: number): VectorRe
   return (row) => read(row * WIDE_ENTRY_BYTES);
 }
 
-function wideReader(vector: Vector, type: DataType, entries: Buffer): (offset: number) => Value {
-  const pointedTo = (offset: number, length: number): Buffer => {
-    const bytes = duckdb.get_data_from_pointer(entries.buffer as ArrayBuffer, entries.byteOffset + offset + 8, length);
-    return Buffer.from(bytes.buffer, bytes.byteOffset, length);
+function stringReader(
+  entries: Buffer,
+  take: (bytes: Buffer, start: number, end: number) => Value,
+): (offset: number) => Value {
+  const memory = new StringMemory();
+  return (offset) => {
+    const length = entries.readUInt32LE(offset);
+    if (length <= LONGEST_INLINE_STRING) return take(entries, offset + 4, offset + 4 + length);
+    const start = memory.load(entries.readUInt32LE(offset + 8) + entries.readUInt32LE(offset + 12) * 2 ** 32, length);
+    return take(memory.bytes, start, start + length);
   };
+}
+
+function wideReader(vector: Vector, type: DataType, entries: Buffer): (offset: number) => Value {
   switch (type.kind) {
     case 'string':
-      return (offset) => {
-        const length = entries.readUInt32LE(offset);
-        if (length > LONGEST_INLINE_STRING) return pointedTo(offset, length).toString();
-        return entries.toString('utf8', offset + 4, offset + 4 + length);
-      };
+      return stringReader(entries, (bytes, start, end) => bytes.toString('utf8', start, end));
     case 'binary':
-      return (offset) => {
-        const length = entries.readUInt32LE(offset);
-        const isInline = length <= LONGEST_INLINE_STRING;
-        return Buffer.from(isInline ? entries.subarray(offset + 4, offset + 4 + length) : pointedTo(offset, length));
-      };
+      return stringReader(entries, (bytes, start, end) => Buffer.from(bytes.subarray(start, end)));
     case 'decimal':
       return (offset) => (entries.readBigInt64LE(offset + 8) << 64n) + entries.readBigUInt64LE(offset);
     case 'array':
@@ -60,7 +62,7 @@ function wideReader(vector: Vector, type: DataType, entries: Buffer): (offset: n
       const read = vectorReader(duckdb.list_vector_get_child(vector), element, duckdb.list_vector_get_size(vector));
       return (offset) => {
         const start = entries.readUIntLE(offset, 6);
-        return Array.from({ length: entries.readUIntLE(offset + 8, 6) }, (_, index) => read(start + index));
+        return readRange(read, start, entries.readUIntLE(offset + 8, 6));
       };
     }
     default:
@@ -72,8 +74,14 @@ function wideReader(vector: Vector, type: DataType, entries: Buffer): (offset: n
   }
 }
 
+export function readRange<T>(read: (row: number) => T, start: number, count: number): T[] {
+  const values = new Array<T>(count);
+  for (let index = 0; index < count; index++) values[index] = read(start + index);
+  return values;
+}
+
 export function rowsOfChunk(chunk: DuckDBDataChunk, types: readonly DataType[]): Row[] {
   const { rowCount } = chunk;
   const readers = types.map((type, i) => vectorReader(duckdb.data_chunk_get_vector(chunk.chunk, i), type, rowCount));
-  return Array.from({ length: rowCount }, (_, row) => readers.map((read) => read(row)));
+  return readRange((row) => readers.map((read) => read(row)), 0, rowCount);
 }

@@ -27,9 +27,12 @@ export function host(
   options: HostOptions = {},
 ): Sql {
   const run = implementation as (...values: Value[]) => Value;
+  const hasConstants = args.some((arg) => arg.constant !== undefined);
   const evaluate = (varying: readonly Value[]): Value => {
     let next = 0;
-    const values = args.map((arg) => (arg.constant === undefined ? varying[next++] : arg.constant));
+    const values = hasConstants
+      ? args.map((arg) => (arg.constant === undefined ? varying[next++] : arg.constant))
+      : varying;
     return !options.takesNulls && values.includes(null) ? null : run(...values);
   };
   // The vectors are read as raw memory, so each must have its physical type exactly.

@@ -1,17 +1,16 @@
-import { get_data_from_pointer } from '@duckdb/node-bindings';
+import { BLOCK_BYTES, readMemory } from '../../../engine/runtime/string-memory';
 import type { WireColumn } from './wire-column';
 
 // DuckDB gives each string a slot of 16 bytes: its length, then either its bytes or four of them and a pointer.
 export const SLOT_BYTES = 16;
 const INLINE_BYTES = 12;
 const POINTER_OFFSET = 8;
-// The loops here use no imported constant: in the compiled code each use of one is a call.
+
 export const LENGTH_BYTES = 4;
 
 /** Strings that lie this close together are read together. */
 const WINDOW_BYTES = 512 * 1024;
-/** It divides every page size, so a block that holds one byte of a string can be read whole. */
-const BLOCK_BYTES = 2048;
+
 const WINDOW_BLOCKS = WINDOW_BYTES / BLOCK_BYTES + 1;
 
 /** Above this, a native copy beats a loop. */
@@ -81,8 +80,6 @@ interface Window {
 const isBlockUsed = new Uint8Array(WINDOW_BLOCKS + 1);
 const windowBytes = new Uint8Array(WINDOW_BLOCKS * BLOCK_BYTES);
 const windowView = viewOf(windowBytes);
-const pointerBuffer = new ArrayBuffer(8);
-const pointerWords = new Uint32Array(pointerBuffer);
 
 /**
  * A native call costs as much as copying dozens of strings, so one call reads each run of blocks that hold some.
@@ -122,12 +119,6 @@ function copyUsedBlocks(address: number): void {
     end = isBlockUsed.indexOf(0, first);
     windowBytes.set(readMemory(address + first * BLOCK_BYTES, (end - first) * BLOCK_BYTES), first * BLOCK_BYTES);
   }
-}
-
-function readMemory(address: number, length: number): Uint8Array {
-  pointerWords[0] = address % 2 ** 32;
-  pointerWords[1] = address / 2 ** 32;
-  return get_data_from_pointer(pointerBuffer, 0, length);
 }
 
 /** Addresses have at most 52 bits, which a double holds exactly. */

@@ -1,4 +1,4 @@
-import { findFunction, functionNames } from '../../../engine/functions/registry';
+import { listedFamilies, namesOf } from '../../../engine/functions/listing';
 import type { Result } from '../../../engine/runtime/result';
 import type { Session } from '../../../engine/session';
 import { INT, STRING } from '../../../engine/types/data-type';
@@ -20,18 +20,21 @@ const RESULT_UNKNOWN = 0;
 
 /** Spark lists the built-in functions again under every database. */
 export async function listFunctions(session: Session, filter: Filter): Promise<Result> {
-  const functions = functionNames()
-    .filter(nameMatcher(filter.functionName))
-    .map((name) => {
-      const definition = findFunction(name);
-      return {
-        FUNCTION_CAT: '',
-        FUNCTION_NAME: name,
-        REMARKS: definition?.summary,
-        FUNCTION_TYPE: RESULT_UNKNOWN,
-        SPECIFIC_NAME: definition?.name,
-      };
-    });
+  const matches = nameMatcher(filter.functionName);
+  const functions = listedFamilies()
+    .flatMap(([, definitions]) => definitions)
+    .flatMap((definition) =>
+      namesOf(definition)
+        .filter(matches)
+        .map((name) => ({
+          FUNCTION_CAT: '',
+          FUNCTION_NAME: name,
+          REMARKS: definition.summary,
+          FUNCTION_TYPE: RESULT_UNKNOWN,
+          SPECIFIC_NAME: definition.name,
+        })),
+    )
+    .sort((left, right) => (left.FUNCTION_NAME < right.FUNCTION_NAME ? -1 : 1));
   const databases = await matchingDatabases(session, filter);
   return listing(
     COLUMNS,
