@@ -13,6 +13,7 @@ import { canceled } from './runtime/explain-error';
 import { QueryRunner } from './runtime/query-runner';
 import type { Rendering, Result } from './runtime/result';
 import type { Settings } from './settings/settings';
+import { noEffectWarnings } from './settings/without-effect';
 
 export interface ExecuteOptions {
   readonly rendering: Rendering;
@@ -28,19 +29,26 @@ const MOST_ATTEMPTS = 3;
 
 /** One user's settings, current database and temporary views. Its statements may run at the same time. */
 export class Session {
+  /** About the settings that the session opened with. They go to its first statement's log. */
+  private readonly openingWarnings: string[];
+
   constructor(
     private readonly database: Database,
     readonly catalog: Catalog,
     readonly user: string,
     readonly initialSettings: Settings,
     public settings: Settings,
-  ) {}
+  ) {
+    this.openingWarnings = noEffectWarnings(settings.assigned);
+  }
 
   /** Runs one statement. Rejects only with a SqlError. */
   async execute(text: string, options: ExecuteOptions): Promise<Result> {
     let statementText = text;
     try {
       const settings = options.overlay ? changeSettings(this.settings, options.overlay) : this.settings;
+      const warnings = [...this.openingWarnings.splice(0), ...noEffectWarnings(options.overlay ?? [])];
+      for (const warning of warnings) options.log?.(warning);
       statementText = substituteVariables(text, settings);
       const statement = parseStatement(statementText, settings);
       for (let attempt = 1; ; attempt++) {

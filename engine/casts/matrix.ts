@@ -10,6 +10,7 @@ import * as datetimes from './datetimes';
 import * as strings from './from-string';
 import * as intervals from './intervals';
 import { arrayToArray, mapToMap, structToStruct } from './nested';
+import { stringToTime, timeToDecimal, timeToIntegral } from './times';
 import { exactToDecimal, floatingToDecimal } from './to-decimal';
 import { decimalToFloating, floatingToFloating, integralToFloating } from './to-floating';
 import { decimalToIntegral, floatingToIntegral, integralToIntegral } from './to-integral';
@@ -70,6 +71,10 @@ const MATRIX: readonly (readonly [from: Kinds, to: Kinds, conversion: Conversion
   [FLOATING, ['timestamp'], datetimes.floatingToTimestamp],
   [['decimal'], ['timestamp'], datetimes.decimalToTimestamp],
   [['date'], [...NUMBER, 'boolean'], alwaysNull],
+
+  [['time'], INTEGRAL, timeToIntegral],
+  [['time'], ['decimal'], timeToDecimal],
+  [['string'], ['time'], stringToTime],
 
   [INTERVAL, INTERVAL, intervals.intervalToInterval],
   [INTERVAL, EXACT, intervals.intervalToNumber],

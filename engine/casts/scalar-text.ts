@@ -71,6 +71,7 @@ export function scalarText(value: Operand, zone: Zone, ansi: boolean): Sql {
       return yearMonthText(value, type);
     case 'day_time_interval':
       return dayTimeText(value, type);
+    case 'time':
     case 'calendar_interval':
       return hostedText(value);
     default:

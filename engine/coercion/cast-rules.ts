@@ -32,6 +32,7 @@ const IN_BOTH_MODES: readonly Pair[] = [
   [isDatetime, isDatetime],
   [is('day_time_interval'), is('day_time_interval')],
   [is('year_month_interval'), is('year_month_interval')],
+  [is('time'), isExact],
   [isAnsiInterval, isExact],
   [isExact, isAnsiInterval],
 ];
@@ -108,6 +109,7 @@ export function canUpCast(source: DataType, target: DataType): boolean {
 export function castMayGiveNull(from: DataType, to: DataType): boolean {
   if (from.kind === 'void' || isNested(from) || sameType(from, to) || to.kind === 'string') return false;
   if (from.kind === 'string') return to.kind !== 'binary';
+  if (from.kind === 'time') return to.kind !== 'int' && to.kind !== 'bigint';
   if (to.kind === 'timestamp') return isFloating(from);
   if (to.kind === 'date') return from.kind !== 'timestamp';
   if (from.kind === 'date') return to.kind !== 'timestamp_ntz';

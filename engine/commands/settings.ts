@@ -5,6 +5,7 @@ import type { Result } from '../runtime/result';
 import { DEFINITIONS } from '../settings/definitions';
 import { TIME_ZONE } from '../settings/definitions/language';
 import { Settings } from '../settings/settings';
+import { noEffectWarnings } from '../settings/without-effect';
 import { systemZoneName } from '../values/zone';
 import { changeSettings, checkNotStatic, settingText, storedKey } from './assign-settings';
 import { done, textResult, type CommandContext } from './context';
@@ -41,8 +42,9 @@ function byKey<Item>(entries: ReadonlyMap<string, Item>): [string, Item][] {
   return [...entries].sort(([left], [right]) => (left < right ? -1 : 1));
 }
 
-function set(key: string, value: string, { session }: CommandContext): Result {
+function set(key: string, value: string, { session, runner }: CommandContext): Result {
   session.settings = changeSettings(session.settings, new Map([[key, value]]));
+  for (const warning of noEffectWarnings([[storedKey(key), value]])) runner.log(warning);
   return textResult(KEY_AND_VALUE, [[shownKey(key), value]]);
 }
 

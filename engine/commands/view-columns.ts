@@ -6,6 +6,7 @@ import type { Expression } from '../parser/syntax/expression';
 import type { Query } from '../parser/syntax/query';
 import type { Column } from '../plan/expression';
 import type { Field } from '../types/data-type';
+import { checkNoTimeColumn } from '../types/time-type';
 
 /** The query's columns, under the view's own names if it lists any. */
 export function viewColumns({ name, columns }: CreateView, output: readonly Column[]): Field[] {
@@ -14,6 +15,7 @@ export function viewColumns({ name, columns }: CreateView, output: readonly Colu
     const detail = `${quoteName(name.parts)} lists ${columns.length} columns, and its query has ${output.length}.`;
     throw new SqlError(`CREATE_VIEW_COLUMN_ARITY_MISMATCH.${subclass}`, detail, name.position);
   }
+  checkNoTimeColumn(output);
   return output.map((column, index) => {
     const { name, comment } = columns?.[index] ?? column;
     return { name, type: column.declaredType ?? column.type, nullable: column.nullable, comment };

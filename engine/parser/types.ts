@@ -1,6 +1,7 @@
 import { notImplemented, SqlError, type Position } from '../errors/sql-error';
 import * as types from '../types/data-type';
 import type { DataType, Field } from '../types/data-type';
+import { timeSwitchedOff } from '../types/time-type';
 import type { Cursor } from './cursor';
 import { parseInteger } from './literals/numbers';
 import { parseIdentifier, parseOperandIdentifier } from './names';
@@ -30,7 +31,7 @@ const PLAIN_TYPES: ReadonlyMap<string, DataType> = new Map(
   }),
 );
 
-const MISSING_TYPES: readonly string[] = ['VARIANT', 'TIME', 'GEOMETRY', 'GEOGRAPHY'];
+const MISSING_TYPES: readonly string[] = ['VARIANT', 'GEOMETRY', 'GEOGRAPHY'];
 const DEFAULT_DECIMAL_PRECISION = 10;
 
 export function parseType(cursor: Cursor): DataType {
@@ -38,6 +39,7 @@ export function parseType(cursor: Cursor): DataType {
   const word = first.keyword;
   if (word === 'ARRAY' || word === 'MAP' || word === 'STRUCT') return cursor.nested(parseNestedType);
   if (MISSING_TYPES.includes(word)) throw notImplemented(`the ${word} type`, cursor.positionFrom(cursor.next()));
+  if (word === 'TIME') throw timeSwitchedOff('This declaration', cursor.positionFrom(cursor.next()));
   if (cursor.accept('INTERVAL')) return parseIntervalUnits(cursor, first);
   if (cursor.accept('TIMESTAMP', 'WITHOUT', 'TIME', 'ZONE')) return types.TIMESTAMP_NTZ;
   if (first.kind !== 'word' && first.kind !== 'quoted-name') throw cursor.unexpected('a type');

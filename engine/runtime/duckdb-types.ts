@@ -14,6 +14,7 @@ const PLAIN_TYPES = {
   string: api.VARCHAR,
   binary: api.BLOB,
   date: api.DATE,
+  time: api.BIGINT,
   timestamp: api.TIMESTAMPTZ,
   timestamp_ntz: api.TIMESTAMP,
   year_month_interval: api.INTEGER,

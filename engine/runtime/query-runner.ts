@@ -17,6 +17,7 @@ import { sql } from '../sql/build';
 import { printSql } from '../sql/printer';
 import type { Sql } from '../sql/tree';
 import type { DataType } from '../types/data-type';
+import { checkNoTimeColumn } from '../types/time-type';
 import type { Row } from '../values/value';
 import { Analysis } from './analysis';
 import { constantRow } from './constant-rows';
@@ -103,6 +104,7 @@ export class QueryRunner {
 
   /** Resolves when the first rows are there, so that most errors come before any row does. */
   async stream(plan: Plan, rendering: Rendering): Promise<Result> {
+    checkNoTimeColumn(plan.output);
     const columns = plan.output.map(({ name, type, declaredType, nullable, comment }) => ({
       name,
       type: declaredType ?? type,

@@ -22,6 +22,7 @@ const FIXED_ARRAYS: Partial<Record<DataType['kind'], FixedArrayClass>> = {
   float: Float32Array,
   double: Float64Array,
   date: Int32Array,
+  time: BigInt64Array,
   timestamp: BigInt64Array,
   timestamp_ntz: BigInt64Array,
   year_month_interval: Int32Array,

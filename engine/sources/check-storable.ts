@@ -1,11 +1,13 @@
 import { quoteName } from '../errors/names';
 import { SqlError } from '../errors/sql-error';
 import { containsType, isAtomic } from '../types/predicates';
+import { checkNoTimeColumn } from '../types/time-type';
 import { typeSql } from '../types/type-names';
 import type { FileLayout } from './file-table';
 
 /** Throws if files of this layout cannot hold its columns. */
 export function checkStorable({ format, schema, partitionColumns }: FileLayout): void {
+  checkNoTimeColumn(schema);
   schema.forEach(({ name, type }, position) => {
     const column = `${quoteName(name)} of type ${typeSql(type)}`;
     if (partitionColumns.includes(position)) {

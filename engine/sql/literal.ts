@@ -24,6 +24,7 @@ function spell(value: NonNullable<Value>, type: DataType): Sql {
     case 'tinyint':
     case 'smallint':
     case 'bigint':
+    case 'time':
     case 'day_time_interval':
       return asPhysical(clause`${value as number | bigint}`, type);
     case 'float':

@@ -18,6 +18,7 @@ const PLAIN_TYPES = {
   string: 'VARCHAR',
   binary: 'BLOB',
   date: 'DATE',
+  time: 'BIGINT',
   timestamp: 'TIMESTAMPTZ',
   timestamp_ntz: 'TIMESTAMP',
   year_month_interval: 'INTEGER',

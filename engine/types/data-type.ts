@@ -7,6 +7,7 @@ type PlainKind =
   | 'double'
   | 'binary'
   | 'date'
+  | 'time'
   | 'timestamp'
   | 'timestamp_ntz'
   | 'calendar_interval';
@@ -85,6 +86,8 @@ export const DOUBLE: DataType = { kind: 'double' };
 export const STRING: DataType = { kind: 'string' };
 export const BINARY: DataType = { kind: 'binary' };
 export const DATE: DataType = { kind: 'date' };
+/** Nanoseconds from midnight, in whole microseconds. See `time-type.ts` for where it cannot appear. */
+export const TIME: DataType = { kind: 'time' };
 export const TIMESTAMP: DataType = { kind: 'timestamp' };
 export const TIMESTAMP_NTZ: DataType = { kind: 'timestamp_ntz' };
 export const CALENDAR_INTERVAL: DataType = { kind: 'calendar_interval' };

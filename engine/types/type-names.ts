@@ -1,5 +1,6 @@
 import { quoteIfNeeded } from '../errors/names';
 import type { DataType } from './data-type';
+import { TIME_PRECISION } from './time-type';
 
 /** The lower-case name that DESCRIBE and `typeof` show: `array<struct<a:int>>`. */
 export function typeName(type: DataType): string {
@@ -8,6 +9,8 @@ export function typeName(type: DataType): string {
       return `decimal(${type.precision},${type.scale})`;
     case 'string':
       return type.bound ? `${type.bound.kind}(${type.bound.length})` : 'string';
+    case 'time':
+      return `time(${TIME_PRECISION})`;
     case 'calendar_interval':
       return 'interval';
     case 'year_month_interval':

@@ -15,10 +15,14 @@ export function formatFraction(micros: number | bigint): string {
   return `.${zeroPadded(micros, 6)}`.replace(/\.?0*$/, '');
 }
 
-export function formatTimestampNtz(local: bigint): string {
+export function formatClock(local: bigint): string {
   const { hour, minute, second, micro } = clockFromMicros(local);
   const clock = [hour, minute, second].map((part) => zeroPadded(part, 2)).join(':');
-  return `${formatDate(daysFromMicros(local))} ${clock}${formatFraction(micro)}`;
+  return clock + formatFraction(micro);
+}
+
+export function formatTimestampNtz(local: bigint): string {
+  return `${formatDate(daysFromMicros(local))} ${formatClock(local)}`;
 }
 
 export function formatTimestamp(instant: bigint, zone: Zone): string {

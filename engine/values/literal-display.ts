@@ -15,6 +15,7 @@ export function literalDisplay(value: Value, type: DataType, zone: Zone = UTC): 
       return `X'${hex.toUpperCase()}'`;
     }
     case 'date':
+    case 'time':
     case 'timestamp':
     case 'timestamp_ntz':
       return `${type.kind.toUpperCase()} '${valueText(value, type, zone)}'`;

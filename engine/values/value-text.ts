@@ -3,6 +3,7 @@ import { formatDate, formatTimestamp, formatTimestampNtz } from './datetime-form
 import { formatDecimal, formatDecimalAsJava } from './decimal';
 import { formatDouble, formatFloat } from './float-format';
 import { formatCalendarInterval, formatDayTimeInterval, formatYearMonthInterval } from './interval-format';
+import { formatTime } from './time-of-day';
 import type { CalendarInterval, Value } from './value';
 import type { Zone } from './zone';
 
@@ -21,6 +22,8 @@ export function valueText(value: Value, type: DataType, zone: Zone, ansi: boolea
       return Buffer.from(value as Uint8Array).toString('utf8');
     case 'date':
       return formatDate(value as number);
+    case 'time':
+      return formatTime(value as bigint);
     case 'timestamp':
       return formatTimestamp(value as bigint, zone);
     case 'timestamp_ntz':

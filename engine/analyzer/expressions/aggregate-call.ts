@@ -4,19 +4,32 @@ import type * as syntax from '../../parser/syntax/expression';
 import { display } from '../../plan/display';
 import type { AggregateCall, Expression } from '../../plan/expression';
 import { childrenOf, contains, containsKind, isDeterministic } from '../../plan/traverse';
-import { INT } from '../../types/data-type';
+import { PARAMETERLESS_COUNT, TABLE_STAR_IN_COUNT } from '../../settings/definitions/language';
+import type { Settings } from '../../settings/settings';
+import { INT, VOID } from '../../types/data-type';
 import { resolveArguments } from './arguments';
 import type { Scope } from './scope';
 import { resolveSortKey } from './sort-key';
 
 const ONE: syntax.Literal = { kind: 'literal', value: 1, type: INT };
+const NOTHING: syntax.Literal = { kind: 'literal', value: null, type: VOID };
+
+function isCount({ name }: syntax.FunctionCall): boolean {
+  return name[0].toLowerCase() === 'count';
+}
 
 /** `count(*)` counts rows; any other star among the arguments stands for its columns. */
-function argumentsOf({ name, args, distinct }: syntax.FunctionCall): readonly syntax.Expression[] {
+function argumentsOf(call: syntax.FunctionCall, settings: Settings): readonly syntax.Expression[] {
+  const { args, distinct } = call;
   const [first] = args;
-  if (name[0].toLowerCase() !== 'count' || args.length !== 1 || first.kind !== 'star') return args;
+  if (isCount(call) && args.length === 0) {
+    if (settings.get(PARAMETERLESS_COUNT)) return [NOTHING];
+    const detail = `count needs an argument. Write count(*), or set ${PARAMETERLESS_COUNT.key} to get 0.`;
+    throw new SqlError('WRONG_NUM_ARGS.WITH_SUGGESTION', detail);
+  }
+  if (!isCount(call) || args.length !== 1 || first.kind !== 'star') return args;
   if (first.qualifier.length === 0) return distinct || first.pattern !== undefined ? args : [ONE];
-  if (distinct || first.pattern !== undefined) return args;
+  if (distinct || first.pattern !== undefined || settings.get(TABLE_STAR_IN_COUNT)) return args;
   throw new SqlError('INVALID_REQUEST', 'count(table.*) is not allowed. Write count(*), or list the columns.');
 }
 
@@ -40,14 +53,15 @@ export function resolveFunction(
   definition: AggregateDefinition,
   scope: Scope,
 ): AggregateCall {
-  const request = resolveArguments(call.name[0].toLowerCase(), argumentsOf(call), scope);
+  const request = resolveArguments(call.name[0].toLowerCase(), argumentsOf(call, scope.context.settings), scope);
   const clauses = {
     distinct: call.distinct ?? false,
     nulls: call.nulls,
     withinGroup: (call.withinGroup ?? []).map((key) => resolveSortKey(key, scope)),
     filter: call.filter && resolveFilter(call.filter, scope),
   };
-  return definition.resolve(request, clauses, scope.functions);
+  const resolved = definition.resolve(request, clauses, scope.functions);
+  return isCount(call) && call.args.length === 0 ? { ...resolved, display: () => resolved.display([]) } : resolved;
 }
 
 export function resolveAggregate(call: syntax.FunctionCall, definition: AggregateDefinition, scope: Scope): Expression {

@@ -5,7 +5,9 @@ import type { FunctionDefinition, GeneratedRows } from '../../functions/framewor
 import { refusalOf } from '../../functions/refused';
 import { findFunction, functionNames } from '../../functions/registry';
 import type * as syntax from '../../parser/syntax/expression';
+import { searchSyntax } from '../../parser/syntax/search';
 import type { Expression } from '../../plan/expression';
+import { TIME_FUNCTIONS, timeSwitchedOff } from '../../types/time-type';
 import { resolveAggregate } from './aggregate-call';
 import { resolveArguments } from './arguments';
 import type { Scope } from './scope';
@@ -18,6 +20,7 @@ export function findCallee({ name }: syntax.FunctionCall): FunctionDefinition | 
 }
 
 function unresolvedRoutine(name: syntax.Name): SqlError {
+  if (name.length === 1 && TIME_FUNCTIONS.includes(name[0].toLowerCase())) return timeSwitchedOff(quoteName(name));
   const suggestion = didYouMean(name[name.length - 1], functionNames());
   return new SqlError('UNRESOLVED_ROUTINE', `No function ${quoteName(name)}.${suggestion}`);
 }
@@ -32,6 +35,16 @@ function checkNoAggregateClauses(name: string, call: syntax.FunctionCall): void 
   }
 }
 
+/** Spark refuses a subquery in any argument of a higher-order function, which array_sort always is. */
+function checkNoSubqueryBesideLambda(name: string, { args }: syntax.FunctionCall): void {
+  if (name !== 'array_sort' && !args.some((arg) => arg.kind === 'lambda')) return;
+  searchSyntax(args, (node) => {
+    if (!('query' in node)) return true;
+    const detail = `The arguments of ${quoteName(name)} cannot hold a subquery. Compute it as a column first.`;
+    throw new SqlError('UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.HIGHER_ORDER_FUNCTION', detail, node.position);
+  });
+}
+
 export function resolveCall(call: syntax.FunctionCall, scope: Scope): Expression {
   const definition = findCallee(call);
   if (!definition) throw refusalOf(call.name, 'expression') ?? unresolvedRoutine(call.name);
@@ -39,6 +52,7 @@ export function resolveCall(call: syntax.FunctionCall, scope: Scope): Expression
   switch (definition.kind) {
     case 'scalar':
       checkNoAggregateClauses(name, call);
+      checkNoSubqueryBesideLambda(name, call);
       return definition.resolve(resolveArguments(name, call.args, scope), scope.functions);
     case 'generator': {
       resolveGenerator(call, scope);

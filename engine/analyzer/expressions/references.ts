@@ -9,6 +9,7 @@ import type { Scope } from './scope';
 /** Names that are calls unless a column has them, and the functions that they call. */
 const BARE_FUNCTIONS: ReadonlyMap<string, string> = new Map([
   ['current_date', 'current_date'],
+  ['current_time', 'current_time'],
   ['current_timestamp', 'current_timestamp'],
   ['current_user', 'current_user'],
   ['user', 'current_user'],

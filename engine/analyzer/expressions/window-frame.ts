@@ -50,7 +50,8 @@ function rangeDistance(offset: Expression, orderBy: readonly SortKey[], scope: S
     throw invalid('RANGE_FRAME_MULTI_ORDER', 'A RANGE frame with a distance takes one ORDER BY key.');
   const { settings } = scope.context;
   const key = orderBy[0].expression.type;
-  const isCast = key.kind !== 'date' && !isTimestamp(key) && canCast(offset.type, key, false);
+  const keepsType = key.kind === 'date' || isTimestamp(key);
+  const isCast = !keepsType && canCast(offset.type, key, settings.ansi);
   const distance = isCast ? castTo(offset, key, settings) : offset;
   const { type } = distance;
   if (!isNumeric(type) && !isAnsiInterval(type) && type.kind !== 'calendar_interval') {

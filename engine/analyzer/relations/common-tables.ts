@@ -1,7 +1,9 @@
 import { atPosition } from '../../errors/sql-error';
 import type { CommonTableExpression, With } from '../../parser/syntax/query';
 import { newId } from '../../plan/expression';
-import type { CommonTable } from '../../plan/plan';
+import type { CommonTable, Plan } from '../../plan/plan';
+import { walkPlan } from '../../plan/traverse';
+import { CTE_PRECEDENCE } from '../../settings/definitions/language';
 import type { QueryContext } from '../context';
 import { planOf, type Relation } from '../relation';
 import { checkNotNested, insideDefinition, withTable } from '../visible-tables';
@@ -10,6 +12,19 @@ import { readerOf, resolveRecursiveTable } from './recursion';
 
 function resolvePlainTable({ name, query, columnNames }: CommonTableExpression, context: QueryContext): CommonTable {
   return { id: newId(), name, plan: planOf(withColumnNames(context.resolveQuery(query, context), columnNames)) };
+}
+
+/** The tables that `body` reads, directly or through one another. */
+function tablesReadBy(body: Plan, tables: readonly CommonTable[]): CommonTable[] {
+  const read = new Set<number>();
+  const noteScan = (plan: Plan): void => void (plan.kind === 'common-table' && read.add(plan.tableId));
+  walkPlan(body, noteScan);
+  for (const { id, plan, recursion } of [...tables].reverse()) {
+    if (!read.has(id)) continue;
+    walkPlan(plan, noteScan);
+    if (recursion) walkPlan(recursion.step, noteScan);
+  }
+  return tables.filter(({ id }) => read.has(id));
 }
 
 /** `isInFrom` says that the WITH opens a subquery in FROM. */
@@ -29,5 +44,7 @@ export function resolveWith(
     }),
   );
   const { plan: input, attributes } = context.resolveQuery(body, context);
-  return { plan: { kind: 'with', tables, input, output: input.output }, attributes };
+  // Under the LEGACY policy Spark puts each table where it is read, so an unread one's outer columns are in no name.
+  const kept = outer.settings.get(CTE_PRECEDENCE) === 'LEGACY' ? tablesReadBy(input, tables) : tables;
+  return { plan: kept.length === 0 ? input : { kind: 'with', tables: kept, input, output: input.output }, attributes };
 }

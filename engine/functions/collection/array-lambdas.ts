@@ -1,5 +1,6 @@
 import { ANY } from '../../coercion/expected-type';
 import type { Expression } from '../../plan/expression';
+import { THREE_VALUED_EXISTS } from '../../settings/definitions/collections';
 import { call, NULL, nullIfAnyNull, sql, when } from '../../sql/build';
 import { literal } from '../../sql/literal';
 import { share } from '../../sql/share';
@@ -70,7 +71,11 @@ function quantifier(decisive: boolean): ScalarForm {
   return {
     parameters: [TYPED_ARRAY, lambdaOf(([array]) => [elementOf(array)], CONDITION)],
     returns: BOOLEAN,
-    lower: ([array, test]) => quantify(array, test, decisive),
+    lower([array, test], { settings }) {
+      const answer = quantify(array, test, decisive);
+      if (!decisive || settings.get(THREE_VALUED_EXISTS)) return answer;
+      return nullIfAnyNull([array], sql`${answer} IS TRUE`);
+    },
   };
 }
 

@@ -1,6 +1,7 @@
 import { castTo } from '../../coercion/cast-to';
 import { ANY, ANY_ARRAY, implicitType, oneOf } from '../../coercion/expected-type';
 import type { Expression } from '../../plan/expression';
+import { CONCAT_BINARY_AS_STRING } from '../../settings/definitions/collections';
 import { call, list, nullIfAnyNull, sql, text, when } from '../../sql/build';
 import type { Operand, Sql } from '../../sql/tree';
 import { STRING } from '../../types/data-type';
@@ -16,7 +17,7 @@ import { differentTypes } from './operand-types';
 /** Arrays and binaries keep their type only if all the arguments have it. Anything else is joined as text. */
 function coerceConcat(site: CallSite): readonly Expression[] {
   const { name, args, types, settings } = site;
-  if (types.every((type) => type.kind === 'binary')) return args;
+  if (types.every((type) => type.kind === 'binary') && !settings.get(CONCAT_BINARY_AS_STRING)) return args;
   if (types.every((type) => type.kind === 'array')) return unifyAll(site);
   const cast = args.map((arg, index) => {
     if (arg.type.kind === 'array') return arg;

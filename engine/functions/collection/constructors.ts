@@ -1,7 +1,9 @@
 import { ANY } from '../../coercion/expected-type';
 import type { Expression } from '../../plan/expression';
+import { EMPTY_COLLECTIONS_OF_STRINGS } from '../../settings/definitions/collections';
+import type { Settings } from '../../settings/settings';
 import { asPhysical } from '../../sql/physical-types';
-import { arrayType, mapType, VOID } from '../../types/data-type';
+import { arrayType, mapType, STRING, VOID, type DataType } from '../../types/data-type';
 import { unify, unifyAll } from '../framework/coercers';
 import type { CallSite } from '../framework/definition';
 import { mismatch, wrongArgumentCount } from '../framework/errors';
@@ -17,12 +19,17 @@ const isNullable = (arg: Expression): boolean => arg.nullable;
 const isKey = (_: unknown, index: number): boolean => index % 2 === 0;
 const isValue = (_: unknown, index: number): boolean => index % 2 === 1;
 
+function contentType(types: readonly DataType[], settings: Settings): DataType {
+  if (types.length === 0 && settings.get(EMPTY_COLLECTIONS_OF_STRINGS)) return STRING;
+  return commonType(types, settings.ansi) ?? VOID;
+}
+
 export const array = scalar({
   name: 'array',
   summary: 'Makes an array of the values.',
   parameters: [repeated(ANY)],
   coerce: unifyAll,
-  returns: ({ args, types, settings }) => arrayType(commonType(types, settings.ansi) ?? VOID, args.some(isNullable)),
+  returns: ({ args, types, settings }) => arrayType(contentType(types, settings), args.some(isNullable)),
   nullable: false,
   lower: (args, { type }) => asPhysical(listOf(args), type),
   examples: [['array(4, NULL, 6)', '[4,null,6]']],
@@ -49,7 +56,7 @@ export const map = scalar({
   parameters: [repeated(ANY)],
   coerce: unifyEntries,
   returns({ args, types, settings }) {
-    const [key, value] = [isKey, isValue].map((side) => commonType(types.filter(side), settings.ansi) ?? VOID);
+    const [key, value] = [isKey, isValue].map((side) => contentType(types.filter(side), settings));
     return mapType(key, value, args.filter(isValue).some(isNullable));
   },
   nullable: false,

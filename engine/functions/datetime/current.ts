@@ -1,7 +1,11 @@
 import { TIME_ZONE } from '../../settings/definitions/language';
 import { literal } from '../../sql/literal';
-import { DATE, STRING, TIMESTAMP, TIMESTAMP_NTZ } from '../../types/data-type';
+import { DATE, INT, STRING, TIME, TIMESTAMP, TIMESTAMP_NTZ } from '../../types/data-type';
+import { TIME_PRECISION, timeSwitchedOff } from '../../types/time-type';
+import { daysFromMicros, microsFromDays } from '../../values/calendar';
+import { NANOS_PER_MICRO } from '../../values/time-of-day';
 import { dateOfInstant, instantToLocal } from '../../values/zone-offsets';
+import { constant, optional } from '../framework/parameters';
 import { scalar } from '../framework/scalar';
 
 export const currentDate = scalar({
@@ -13,6 +17,22 @@ export const currentDate = scalar({
   display: 'current_date',
   lower: (_, { environment, settings }) => literal(dateOfInstant(environment.startedAtMicros, settings.zone), DATE),
   examples: [['current_date() = date(now())', 'true']],
+});
+
+export const currentTime = scalar({
+  name: 'current_time',
+  summary: "Gives the time of day at which the statement started, in the session's zone.",
+  parameters: [optional(constant(INT))],
+  returns({ args, evaluate }) {
+    if (args.length === 0 || evaluate(args[0]) === TIME_PRECISION) return TIME;
+    throw timeSwitchedOff(`A precision other than ${TIME_PRECISION}`);
+  },
+  display: () => `current_time(${TIME_PRECISION})`,
+  lower(_, { environment, settings }) {
+    const local = instantToLocal(environment.startedAtMicros, settings.zone);
+    return literal((local - microsFromDays(daysFromMicros(local))) * NANOS_PER_MICRO, TIME);
+  },
+  examples: [['make_timestamp_ntz(current_date(), current_time()) = localtimestamp()', 'true']],
 });
 
 export const currentTimestamp = scalar({

@@ -1,6 +1,5 @@
-import { exactly, typeClass } from '../../coercion/expected-type';
+import { exactly } from '../../coercion/expected-type';
 import { SqlError } from '../../errors/sql-error';
-import { literalOf } from '../../plan/expression';
 import type { Settings } from '../../settings/settings';
 import { and, call, NULL, sql, typed, when } from '../../sql/build';
 import { asPhysical } from '../../sql/physical-types';
@@ -11,9 +10,9 @@ import {
   decimalType,
   INT,
   STRING,
+  TIME,
   TIMESTAMP,
   TIMESTAMP_NTZ,
-  VOID,
   type DataType,
 } from '../../types/data-type';
 import {
@@ -24,6 +23,7 @@ import {
   microsFromDays,
 } from '../../values/calendar';
 import { checkedMicros } from '../../values/datetime-pattern/timestamp-range';
+import { NANOS_PER_MICRO } from '../../values/time-of-day';
 import { unscaled } from '../arithmetic/decimal-forms';
 import { fail, modeOf, overflow, type Mode } from '../arithmetic/failures';
 import type { ScalarDefinition } from '../framework/definition';
@@ -35,9 +35,6 @@ import { instantAt, localAt, microsOf, once } from './wall-clock';
 
 const LARGEST_JAVA_YEAR = 999_999_999;
 const ORDINARY_YEARS = 200_000;
-
-/** Firesteel has no TIME type, so NULL is the only time of day that can be written. */
-const TIME_OF_DAY = typeClass('TIME', (type) => type.kind === 'void', VOID);
 
 function outOfBounds(detail: string): SqlError {
   return new SqlError('DATETIME_FIELD_OUT_OF_BOUNDS.WITH_SUGGESTION', detail);
@@ -108,9 +105,8 @@ function localFromFields(fields: readonly Operand[], mode: Mode): Sql {
   });
 }
 
-function timestampFromFields(args: readonly Operand[], mode: Mode, { type, cast, invoke }: LoweringCall): Sql {
-  const zone: Operand | undefined = args[6];
-  const fields = localFromFields(args.slice(0, 6), mode);
+/** The call's result for a clock reading in `zone`, or else in the session's. */
+function timestampAt(fields: Sql, zone: Operand | undefined, { type, cast, invoke }: LoweringCall): Sql {
   if (type.kind === 'timestamp_ntz') return zone ? when(sql`${zone} IS NOT NULL`, fields).otherwise(NULL) : fields;
   return once(fields, (local) =>
     zone
@@ -136,7 +132,7 @@ function timestampMaker(prefix: '' | 'try_', suffix: keyof typeof VARIANTS): Sca
     // Spark leaves the zone out of this one name.
     display: (args) => `${name}(${(name === 'try_make_timestamp' ? args.slice(0, 6) : args).join(', ')})`,
     javascript: 'sometimes',
-    lower: (args, lowering) => timestampFromFields(args, prefix ? 'try' : modeOf(lowering.settings), lowering),
+    lower: (args, lowering) => timestampAt(localFromFields(args.slice(0, 6), prefix ? 'try' : modeOf(lowering.settings)), args[6], lowering),
   };
   const fromDate: ScalarForm = {
     parameters: [exactly(DATE)],
@@ -144,12 +140,16 @@ function timestampMaker(prefix: '' | 'try_', suffix: keyof typeof VARIANTS): Sca
     lower: ([date], { cast, type }) => cast(date, type),
   };
   const fromDateAndTime: ScalarForm = {
-    parameters: [exactly(DATE), TIME_OF_DAY, ...zone],
+    parameters: [exactly(DATE), exactly(TIME), ...zone],
     display(args) {
       if (name === 'try_make_timestamp_ntz') return `${name}(make_timestamp_ntz(${args.join(', ')}))`;
       return `${suffix === '_ltz' ? 'make_timestamp' : name}(${args.join(', ')})`;
     },
-    rewrite: (_, { settings }) => literalOf(null, typeIn(settings)),
+    returns: ({ settings }) => typeIn(settings),
+    lower([date, time, zoneName], lowering) {
+      const midnight = microsOf(lowering.cast(date, TIMESTAMP_NTZ));
+      return timestampAt(localAt(sql`${midnight} + ${time} // ${NANOS_PER_MICRO}`), zoneName, lowering);
+    },
   };
   const summary = `Builds ${result} from a year, month, day, hour, minute and second${zone.length ? ', in a zone' : ''}.`;
   return scalar({

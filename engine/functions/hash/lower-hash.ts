@@ -46,6 +46,7 @@ function hashValue(value: Operand, seed: Sql): Sql {
     case 'timestamp_ntz':
       return ofLong(call('epoch_us', value));
     case 'bigint':
+    case 'time':
     case 'day_time_interval':
       return ofLong(value);
     default:

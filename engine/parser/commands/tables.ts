@@ -30,7 +30,7 @@ interface TableClauses {
 export function parseCreateTable(cursor: Cursor, isTemporary: boolean, isExternal: boolean): Command {
   const ifNotExists = cursor.accept('IF', 'NOT', 'EXISTS');
   const name = parseNameAt(cursor);
-  const declared = cursor.at('(') && !atQuery(cursor) ? parseColumnDefinitions(cursor) : [];
+  const declared = atColumnDefinitions(cursor) ? parseColumnDefinitions(cursor) : [];
   const provider = cursor.accept('USING') ? parseName(cursor).join('.') : undefined;
   const clauses: TableClauses = { options: [], properties: [] };
   let partitioning: (string | ColumnDefinition)[] = [];
@@ -113,4 +113,16 @@ export function parseRepair(cursor: Cursor): Repair {
   const mode = cursor.acceptOneOf('ADD', 'DROP', 'SYNC');
   if (mode) cursor.expect('PARTITIONS');
   return { kind: 'repair', table, adds: mode !== 'DROP', drops: mode === 'DROP' || mode === 'SYNC' };
+}
+
+/** WITH can name a column, and does unless AS or SELECT comes before the parentheses close. */
+function atColumnDefinitions(cursor: Cursor): boolean {
+  if (!cursor.at('(')) return false;
+  if (cursor.peek(1).keyword !== 'WITH') return !atQuery(cursor);
+  for (let ahead = 2, depth = 1; depth > 0 && cursor.peek(ahead).kind !== 'end'; ahead++) {
+    const { keyword } = cursor.peek(ahead);
+    if (keyword === 'AS' || keyword === 'SELECT') return false;
+    if (keyword === '(' || keyword === ')') depth += keyword === '(' ? 1 : -1;
+  }
+  return true;
 }

@@ -1,6 +1,6 @@
-import { atPosition, notImplemented, SqlError, type Position } from '../../errors/sql-error';
+import { atPosition, SqlError, type Position } from '../../errors/sql-error';
 import type { Settings } from '../../settings/settings';
-import { BINARY, DATE, TIMESTAMP, TIMESTAMP_NTZ, type DataType } from '../../types/data-type';
+import { BINARY, DATE, TIME, TIMESTAMP, TIMESTAMP_NTZ, type DataType } from '../../types/data-type';
 import {
   hasZoneSuffix,
   parseDate,
@@ -11,6 +11,7 @@ import {
   specialTimestampNtz,
 } from '../../values/datetime-parse';
 import { parseCalendarInterval } from '../../values/interval-parse';
+import { parseTime } from '../../values/time-of-day';
 import type { CalendarInterval, Value } from '../../values/value';
 import type { Literal } from '../syntax/expression';
 import { multiUnitLiteral } from './intervals';
@@ -23,6 +24,8 @@ function literal(value: Value | undefined, type: DataType): Literal | undefined 
 }
 
 const readDate: Reader = (text, { zone }) => literal(specialDate(text, zone) ?? parseDate(text), DATE);
+
+const readTime: Reader = (text) => literal(parseTime(text), TIME);
 
 const readInstant: Reader = (text, { zone }) =>
   literal(specialTimestamp(text, zone) ?? parseTimestamp(text, zone), TIMESTAMP);
@@ -54,6 +57,7 @@ const readHex: Reader = (text) => {
 
 const READERS: ReadonlyMap<string, Reader> = new Map([
   ['DATE', readDate],
+  ['TIME', readTime],
   ['TIMESTAMP', readTimestamp],
   ['TIMESTAMP_LTZ', readInstant],
   ['TIMESTAMP_NTZ', readLocalTimestamp],
@@ -63,7 +67,6 @@ const READERS: ReadonlyMap<string, Reader> = new Map([
 
 /** `DATE '2020-01-01'` and the other literals that are a word and a string. `word` is in upper case. */
 export function typedLiteral(word: string, text: string, settings: Settings, position: Position): Literal {
-  if (word === 'TIME') throw notImplemented('the TIME type', position);
   const read = READERS.get(word);
   if (!read) {
     const detail = `A string can follow ${[...READERS.keys()].join(', ')}, but not ${word}.`;

@@ -23,3 +23,21 @@ export const ALLOW_HASH_ON_MAPS = flagSetting(
   false,
   'hash and xxhash64 take maps, although equal maps may then hash differently.',
 );
+
+export const CONCAT_BINARY_AS_STRING = flagSetting(
+  'spark.sql.function.concatBinaryAsString',
+  false,
+  'concat and || give a string even if all their arguments are binary.',
+);
+
+export const THREE_VALUED_EXISTS = flagSetting(
+  'spark.sql.legacy.followThreeValuedLogicInArrayExists',
+  true,
+  'exists gives NULL rather than false if no element passes and the test of one is NULL.',
+);
+
+export const EMPTY_COLLECTIONS_OF_STRINGS = flagSetting(
+  'spark.sql.legacy.createEmptyCollectionUsingStringType',
+  false,
+  'array() and map() without arguments hold STRING rather than VOID.',
+);

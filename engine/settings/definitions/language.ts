@@ -105,3 +105,15 @@ export const BINARY_OUTPUT_STYLE = choiceSetting(
   ['UTF-8', 'BASIC', 'BASE64', 'HEX', 'HEX_DISCRETE'],
   'How BINARY values are shown as text.',
 );
+
+export const PARAMETERLESS_COUNT = flagSetting(
+  'spark.sql.legacy.allowParameterlessCount',
+  false,
+  'count() without arguments gives 0 rather than an error.',
+);
+
+export const TABLE_STAR_IN_COUNT = flagSetting(
+  'spark.sql.legacy.allowStarWithSingleTableIdentifierInCount',
+  false,
+  'count(t.*) is allowed, and counts the rows in which no column of t is NULL.',
+);

@@ -14,6 +14,7 @@ const TYPE_IDS: Readonly<Record<TypeKind, TTypeId>> = {
   string: TTypeId.STRING_TYPE,
   binary: TTypeId.BINARY_TYPE,
   date: TTypeId.DATE_TYPE,
+  time: TTypeId.STRING_TYPE,
   timestamp: TTypeId.TIMESTAMP_TYPE,
   timestamp_ntz: TTypeId.TIMESTAMP_TYPE,
   calendar_interval: TTypeId.STRING_TYPE,

@@ -44,6 +44,7 @@ const BY_KIND: Readonly<Record<TypeKind, JdbcType>> = {
   string: { code: JDBC.VARCHAR },
   binary: { code: JDBC.BINARY },
   date: { code: JDBC.DATE, size: 4 },
+  time: { code: JDBC.OTHER, size: 8 },
   timestamp: { code: JDBC.TIMESTAMP, size: 8, digits: 6 },
   timestamp_ntz: { code: JDBC.TIMESTAMP, size: 8, digits: 6 },
   calendar_interval: { code: JDBC.OTHER, size: 16 },
