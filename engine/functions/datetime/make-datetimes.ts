@@ -134,9 +134,11 @@ function timestampMaker(prefix: '' | 'try_', suffix: keyof typeof VARIANTS): Sca
     javascript: 'sometimes',
     lower: (args, lowering) => timestampAt(localFromFields(args.slice(0, 6), prefix ? 'try' : modeOf(lowering.settings)), args[6], lowering),
   };
+  // From a date, Spark ignores what the word TIMESTAMP means.
+  const typeFromDate = suffix === '_ntz' ? TIMESTAMP_NTZ : TIMESTAMP;
   const fromDate: ScalarForm = {
     parameters: [exactly(DATE)],
-    returns: ({ settings }) => typeIn(settings),
+    returns: typeFromDate,
     lower: ([date], { cast, type }) => cast(date, type),
   };
   const fromDateAndTime: ScalarForm = {
@@ -145,7 +147,7 @@ function timestampMaker(prefix: '' | 'try_', suffix: keyof typeof VARIANTS): Sca
       if (name === 'try_make_timestamp_ntz') return `${name}(make_timestamp_ntz(${args.join(', ')}))`;
       return `${suffix === '_ltz' ? 'make_timestamp' : name}(${args.join(', ')})`;
     },
-    returns: ({ settings }) => typeIn(settings),
+    returns: typeFromDate,
     lower([date, time, zoneName], lowering) {
       const midnight = microsOf(lowering.cast(date, TIMESTAMP_NTZ));
       return timestampAt(localAt(sql`${midnight} + ${time} // ${NANOS_PER_MICRO}`), zoneName, lowering);

@@ -69,3 +69,10 @@ SET spark.sql.session.timeZone = Asia/Tokyo;
 SELECT make_timestamp(DATE '2020-05-05', TIME '7:05'), make_timestamp(DATE '2020-05-05', TIME '7:05', 'UTC');
 --= make_timestamp(DATE '2020-05-05', TIME '07:05:00'): timestamp | make_timestamp(DATE '2020-05-05', TIME '07:05:00', UTC): timestamp
 --> 2020-05-05 07:05:00 | 2020-05-05 16:05:00
+-- From a date, make_timestamp gives an instant whatever the word TIMESTAMP means.
+SET spark.sql.timestampType = TIMESTAMP_NTZ;
+--= key: string | value: string
+--> spark.sql.timestampType | TIMESTAMP_NTZ
+SELECT typeof(make_timestamp(d)), typeof(try_make_timestamp(d)), typeof(make_timestamp(d, t)), typeof(try_make_timestamp(d, t)), make_timestamp(d, t, 'UTC'), try_make_timestamp(d, t, 'UTC') FROM VALUES (DATE '2020-05-05', TIME '7:05') AS v(d, t);
+--= typeof(make_timestamp(d)): string | typeof(try_make_timestamp(d)): string | typeof(make_timestamp(d, t)): string | typeof(try_make_timestamp(d, t)): string | make_timestamp(d, t, UTC): timestamp | try_make_timestamp(d, t, UTC): timestamp
+--> timestamp | timestamp | timestamp | timestamp | 2020-05-05 16:05:00 | 2020-05-05 16:05:00
