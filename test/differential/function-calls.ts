@@ -11,7 +11,7 @@ import { ALL_SAMPLES, SAMPLES, Table, valueOf, type Sample } from './samples';
 
 /** Their answers depend on the moment, the server or the order of rows, or they need syntax of their own. */
 const UNCOMPARABLE =
-  /^(current_.*|curdate|now|localtimestamp|user|session_user|version|input_file_.*|grouping.*|(session_)?window|cast|case|when|sql_keywords|aes_encrypt)$/;
+  /^(current_.*|curdate|now|localtimestamp|user|session_user|version|input_file_.*|grouping.*|(session_)?window|cast|case|when|sql_keywords|aes_encrypt|monotonically_increasing_id|spark_partition_id)$/;
 
 function isComparable(name: string, definition: FunctionDefinition): boolean {
   return /^\w+$/.test(name) && !UNCOMPARABLE.test(name) && (definition.kind !== 'scalar' || definition.deterministic);
