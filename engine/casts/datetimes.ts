@@ -7,7 +7,7 @@ import { toInstant, toLocal } from '../sql/zones';
 import { BIGINT, DOUBLE, TIMESTAMP_NTZ, type DataType, type DecimalType } from '../types/data-type';
 import { INTEGRAL_BITS } from '../types/predicates';
 import { daysFromMicros, floorDiv, MICROS_PER_SECOND, microsFromDays } from '../values/calendar';
-import { powerOfTen } from '../values/decimal';
+import { divideHalfUp, powerOfTen } from '../values/decimal';
 import { fitsInBits, magnitude } from '../values/integers';
 import { instantToLocal, localToInstant } from '../values/zone-offsets';
 import { hosted, tryPhysical, type CastStep, type Conversion } from './conversion';
@@ -95,7 +95,12 @@ export const floatingToTimestamp: Conversion = {
 
 /** Digits past the microsecond are dropped, and too many seconds wrap around. */
 export const decimalToTimestamp: Conversion<DecimalType> = {
-  compute: (value, { from }) => BigInt.asIntN(64, ((value as bigint) * MICROS_PER_SECOND) / powerOfTen(from.scale)),
+  compute(value, { from }) {
+    // Scala multiplies to 34 significant digits.
+    const unit = powerOfTen(Math.max(0, magnitude(value as bigint).toString().length - 34));
+    const rounded = divideHalfUp(value as bigint, unit) * unit;
+    return BigInt.asIntN(64, (rounded * MICROS_PER_SECOND) / powerOfTen(from.scale));
+  },
   lower(value, cast) {
     const micros = sql`CAST(CAST(trunc(${value}, 6) AS DECIMAL(24, 6)) * ${MICROS_PER_SECOND} AS BIGINT)`;
     const isHuge = sql`abs(CAST(${value} AS DOUBLE)) > 9e12`;

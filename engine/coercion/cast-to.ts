@@ -37,7 +37,7 @@ function checked(cast: Cast): Cast {
   if (from.kind === 'date' && canCast(from, to, false) && to.kind !== 'boolean') {
     return mismatch('CAST_WITH_FUNC_SUGGESTION', `${problem}. Use unix_date.`);
   }
-  if (to.kind === 'date' && canCast(to, from, false) && from.kind !== 'boolean') {
+  if (to.kind === 'date' && cast.mode !== 'legacy' && canCast(to, from, false) && from.kind !== 'boolean') {
     return mismatch('CAST_WITH_FUNC_SUGGESTION', `${problem}. Use date_from_unix_date.`);
   }
   if (cast.mode === 'ansi' && canCast(from, to, false)) {

@@ -124,6 +124,11 @@ const LOSSLESS = [identical, nullToAnything, integerIntoDecimal, widerNumber, wi
 /** The type that both convert to with no loss. Binary operators use it. */
 export const tightestCommonType: Rule = firstOf(...LOSSLESS);
 
+/** For an element beside a collection. Spark keeps the older rule here in ANSI mode too, so INT and FLOAT give FLOAT. */
+export function elementCommonType(left: DataType, right: DataType): DataType | undefined {
+  return tightestCommonType(left, right, false);
+}
+
 /** The type for values that share a column: CASE's branches, UNION's inputs, an array's elements. */
 export const widerType: Rule = firstOf(...LOSSLESS, decimalWithNumber, withString);
 

@@ -1,11 +1,15 @@
 import duckdb, { type Vector } from '@duckdb/node-bindings';
+import { notImplemented } from '../errors/sql-error';
 import { field, structType, VOID, type DataType } from '../types/data-type';
+import { isTimestamp } from '../types/predicates';
+import { magnitude } from '../values/integers';
 import type { CalendarInterval, Value } from '../values/value';
 import { fixedArrayOf, validityBytes, WIDE_ENTRY_BYTES } from './vector-layout';
 
 /** Fills a vector that has the physical form of `type`. */
 export function writeVector(vector: Vector, type: DataType, values: readonly Value[]): void {
   if (values.length === 0) return;
+  if (isTimestamp(type) && values.some(isInfinity)) throw notImplemented('timestamps at the very ends of their range');
   writeValidity(vector, values);
   if (type.kind === 'string' || type.kind === 'binary') return writeStrings(vector, values);
   if (type.kind === 'struct') {
@@ -17,6 +21,11 @@ export function writeVector(vector: Vector, type: DataType, values: readonly Val
   }
   const bytes = fixedEntries(type, values) ?? wideEntries(vector, type, values);
   duckdb.copy_data_to_vector(vector, 0, bytes.buffer as ArrayBuffer, 0, bytes.byteLength);
+}
+
+/** DuckDB reads the outermost counts of microseconds as infinities. */
+function isInfinity(micros: Value): boolean {
+  return micros !== null && magnitude(micros as bigint) >= 2n ** 63n - 1n;
 }
 
 function writeValidity(vector: Vector, values: readonly Value[]): void {

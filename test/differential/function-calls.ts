@@ -5,7 +5,7 @@ import type { Parameter } from '../../engine/functions/framework/parameters';
 import { findFunction, functionNames } from '../../engine/functions/registry';
 import { parseExpressionText } from '../../engine/parser/text';
 import { Settings } from '../../engine/settings/settings';
-import { INTEGERS } from './expressions';
+import { INTEGERS, NUMBERS } from './expressions';
 import type { Random } from './random';
 import { ALL_SAMPLES, SAMPLES, Table, valueOf, type Sample } from './samples';
 
@@ -63,11 +63,18 @@ function argumentsFor(name: string, definition: FunctionDefinition, table: Table
       return example[index];
     if (parameter.lambdaParameters) return lambda(random);
     const drawn = sampleFor(parameter, earlier, random);
-    const sample = SIZED.test(name) && (index > 0 || /space|sequence|stack/.test(name)) ? tame(drawn) : drawn;
+    const sample =
+      SIZED.test(name) && (index > 0 || /space|sequence|stack/.test(name)) ? tame(drawn) : withoutUnstable(name, drawn);
     earlier.push(sample);
     const isConstant = parameter.folding === 'required' || random.chance(parameter.folding ? 0.6 : 0.15);
     return isConstant ? valueOf(sample, random, 0.2) : table.column(sample);
   });
+}
+
+/** Whether sums of squares overflow to NaN or to infinity, and which zero is the median, depend on the order of work. */
+function withoutUnstable(name: string, sample: Sample): Sample {
+  const unstable = /^(regr_|corr$|covar_)/.test(name) ? /1E308/ : /median|percentile/.test(name) ? /-0\.0/ : undefined;
+  return unstable ? { ...sample, edges: sample.edges.filter((edge) => !unstable.test(edge)) } : sample;
 }
 
 function tame(sample: Sample): Sample {
@@ -75,10 +82,21 @@ function tame(sample: Sample): Sample {
   return { ...(isBig ? SAMPLES.int : sample), edges: [] };
 }
 
+/** Spark promises no particular winner among equals, so calls that can tie are given a way to choose. */
+function callWithoutTies(name: string, args: readonly string[], table: Table, random: Random): string {
+  const withinGroup = (key: string) => `WITHIN GROUP (ORDER BY ${key}${random.pick(['', ' DESC'])})`;
+  if (name === 'min_by' || name === 'max_by') return `${name}(${args[0]}, struct(${args[1]}, id))`;
+  // For a NULL threshold, Spark's interpreter gives -1 and its generated code gives NULL.
+  if (name === 'levenshtein' && args.length === 3) return `${name}(${args[0]}, ${args[1]}, nvl(${args[2]}, 2))`;
+  if (name === 'mode') return `mode() ${withinGroup(args[0])}`;
+  if (!/^percentile_(cont|disc)$/.test(name)) return `${name}(${args.join(', ')})`;
+  return `${name}(${random.pick([0, 0.25, 0.5, 0.9, 1])}) ${withinGroup(table.column(random.pick(NUMBERS)))}`;
+}
+
 export function functionStatement(random: Random, name: string = random.pick(CALLABLE)): string {
   const definition = findFunction(name)!;
   const table = new Table(random, 't');
-  const call = `${name}(${argumentsFor(name, definition, table, random).join(', ')})`;
+  const call = callWithoutTies(name, argumentsFor(name, definition, table, random), table, random);
   if (definition.kind === 'window') return `SELECT id, ${call} OVER (ORDER BY id) FROM ${table.sql()}`;
   if (definition.kind !== 'aggregate') return `SELECT id, ${call} FROM ${table.sql()}`;
   // Spark splits rows among partitions; one partition keeps their order. A set has no order at all.

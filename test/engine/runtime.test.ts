@@ -63,6 +63,11 @@ describe('running queries', () => {
     expect(error.errorClass).to.equal('NOT_IMPLEMENTED');
   });
 
+  it('refuses the last instant, which DuckDB would take for infinity', async () => {
+    const { error } = await engine.query('SELECT timestamp(id + 9007199254740993) FROM range(1)');
+    expect(error).to.equal('NOT_IMPLEMENTED');
+  });
+
   it('explains a query, and with EXTENDED what DuckDB makes of it', async () => {
     const [[plan]] = await engine.rows('EXPLAIN EXTENDED SELECT id + 1 AS next FROM range(3) WHERE id > 1');
     expect(plan).to.contain('Project [(id + 1) AS next]\n+- Filter (id > 1)').and.to.contain('== Engine Plan ==');

@@ -2,6 +2,7 @@ import { didYouMean, quoteName } from '../../errors/names';
 import { notImplemented, SqlError } from '../../errors/sql-error';
 import { unsupportedClause } from '../../functions/framework/aggregate';
 import type { FunctionDefinition, GeneratedRows } from '../../functions/framework/definition';
+import { wrongArgumentCount } from '../../functions/framework/errors';
 import { refusalOf } from '../../functions/refused';
 import { findFunction, functionNames } from '../../functions/registry';
 import type * as syntax from '../../parser/syntax/expression';
@@ -53,6 +54,9 @@ export function resolveCall(call: syntax.FunctionCall, scope: Scope): Expression
     case 'scalar':
       checkNoAggregateClauses(name, call);
       checkNoSubqueryBesideLambda(name, call);
+      // Only the operator forms of these take a chain.
+      if ((name === 'and' || name === 'or') && call.args.length > 2)
+        throw wrongArgumentCount(name, '2', call.args.length);
       return definition.resolve(resolveArguments(name, call.args, scope), scope.functions);
     case 'generator': {
       resolveGenerator(call, scope);

@@ -8,10 +8,9 @@ import type { Aggregation } from './aggregation';
 import type { Item } from './items';
 
 function needsUnselected(node: Expression, items: readonly Item[], aggregation: Aggregation): boolean {
-  if (node.kind !== 'aggregate' && !aggregation.isKey(node)) {
-    return childrenOf(node).some((child) => needsUnselected(child, items, aggregation));
-  }
-  return !items.some((item) => sameExpression(item.expression, node));
+  if (items.some((item) => sameExpression(item.expression, node))) return false;
+  if (node.kind === 'aggregate' || aggregation.isKey(node)) return true;
+  return childrenOf(node).some((child) => needsUnselected(child, items, aggregation));
 }
 
 /**

@@ -35,8 +35,9 @@ export class Pairs {
     return this.context.aggregate(`regr_avg${side}`, this.args);
   }
 
+  /** Spark merges its result into an empty one, multiplying the means by a count of zero: an infinite mean gives NaN. */
   covariance(of: 'pop' | 'samp' = 'pop'): Sql {
-    return this.context.aggregate(`covar_${of}`, this.args);
+    return sql`${this.context.aggregate(`covar_${of}`, this.args)} + ${this.mean('x')} * ${this.mean('y')} * 0`;
   }
 
   /** Merging partial results can leave a trace of variance in equal values, so this compares the values themselves. */

@@ -1,5 +1,5 @@
 import { castTo } from '../../coercion/cast-to';
-import { tightestCommonType } from '../../coercion/common-type';
+import { elementCommonType } from '../../coercion/common-type';
 import { ANY, exactly, implicitType, INTEGRAL, oneOf, ANY_ARRAY, ANY_MAP } from '../../coercion/expected-type';
 import type { ErrorClass } from '../../errors/sql-error';
 import type { Expression } from '../../plan/expression';
@@ -87,7 +87,7 @@ function coerceElementAt(site: CallSite): Expression[] {
     return [collection, castTo(key, INT, settings)];
   }
   const { key: keyType, value, valueContainsNull } = mapTypeOf(collection);
-  const type = tightestCommonType(keyType, key.type, settings.ansi);
+  const type = elementCommonType(keyType, key.type);
   if (!type) throw differentTypes(site, 'MAP_FUNCTION_DIFF_TYPES');
   checkOrderable(name, type);
   return [castTo(collection, mapType(type, value, valueContainsNull), settings), castTo(key, type, settings)];

@@ -1,5 +1,5 @@
 import { commonType } from '../../coercion/common-type';
-import { ANY, ANY_ARRAY, typeClass } from '../../coercion/expected-type';
+import { ANY, ANY_ARRAY, exactly, typeClass } from '../../coercion/expected-type';
 import { call, NULL, nullIfAnyNull, sql, typed, when } from '../../sql/build';
 import { literal } from '../../sql/literal';
 import { structField } from '../../sql/physical-types';
@@ -116,7 +116,7 @@ function splitIntoMap(args: readonly Operand[], lowering: LoweringCall): Sql {
 export const strToMap = scalar({
   name: 'str_to_map',
   summary: 'Splits text into entries, and each entry into a key and a value. Both delimiters are regular expressions.',
-  parameters: [STRING, optional(folded(STRING), ','), optional(folded(STRING), ':')],
+  parameters: [exactly(STRING), optional(folded(exactly(STRING)), ','), optional(folded(exactly(STRING)), ':')],
   returns: mapType(STRING, STRING),
   javascript: 'sometimes',
   lower: splitIntoMap,

@@ -49,7 +49,7 @@ export const mapContainsKey = scalar({
     refuseUntypedNull(site);
     if (args[0].type.kind !== 'map') throw unexpectedInput(name, 0, args[0], ANY_MAP);
     const { key, value, valueContainsNull } = args[0].type;
-    const type = commonTypeWithoutStrings([key, args[1].type], settings.ansi);
+    const type = commonTypeWithoutStrings([key, args[1].type], false);
     if (!type) throw differentTypes(site, 'MAP_FUNCTION_DIFF_TYPES');
     checkOrderable(name, type);
     return [castTo(args[0], mapType(type, value, valueContainsNull), settings), castTo(args[1], type, settings)];

@@ -1,5 +1,5 @@
 import { castTo } from '../../coercion/cast-to';
-import { tightestCommonType } from '../../coercion/common-type';
+import { elementCommonType } from '../../coercion/common-type';
 import { ANY_ARRAY, ANY_MAP, typeClass } from '../../coercion/expected-type';
 import type { Expression } from '../../plan/expression';
 import { arrayType, type ArrayType, type DataType, type MapType } from '../../types/data-type';
@@ -52,7 +52,7 @@ export function withElementType(array: Expression, element: DataType, { settings
 
 /** An array and a value, with one type for the value and the elements. Spark makes only casts that lose nothing. */
 export function alignWithElements(array: Expression, value: Expression, site: CallSite): [Expression, Expression] {
-  const type = tightestCommonType(arrayTypeOf(array).element, value.type, site.settings.ansi);
+  const type = elementCommonType(arrayTypeOf(array).element, value.type);
   if (!type) throw differentTypes(site, 'ARRAY_FUNCTION_DIFF_TYPES');
   return [withElementType(array, type, site), castTo(value, type, site.settings)];
 }

@@ -1,4 +1,4 @@
-import { tightestCommonType } from '../../coercion/common-type';
+import { elementCommonType } from '../../coercion/common-type';
 import { ANY, ANY_ARRAY } from '../../coercion/expected-type';
 import type { Expression } from '../../plan/expression';
 import { call, FALSE, NULL, nullIfAnyNull, sql, when } from '../../sql/build';
@@ -17,7 +17,7 @@ import { arrayTypeOf, checkOrderableElements, differentTypes, withElementType } 
 function alignArrays(site: CallSite): Expression[] {
   const [left, right] = site.types;
   const areArrays = left.kind === 'array' && right.kind === 'array';
-  const element = areArrays && tightestCommonType(left.element, right.element, site.settings.ansi);
+  const element = areArrays && elementCommonType(left.element, right.element);
   if (!element) throw differentTypes(site, 'BINARY_ARRAY_DIFF_TYPES');
   checkOrderable(site.name, element);
   return site.args.map((arg) => withElementType(arg, element, site));

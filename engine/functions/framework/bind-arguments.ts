@@ -39,7 +39,7 @@ function chooseForm<Form extends Signature>(forms: readonly Form[], request: Cal
   const ranges = forms.map((form) => countRange(form.parameters.map(toParameter)));
   const fitting = forms.filter((_, index) => ranges[index][0] <= count && count <= ranges[index][1]);
   if (fitting.length === 0) {
-    if (request.named.length > 0 && count < ranges[0][0]) return forms[0];
+    if (request.named.length > 0 && request.positional.length <= ranges[0][1]) return forms[0];
     throw wrongArgumentCount(request.name, describeCounts(ranges), count);
   }
   if (fitting.length === 1) return fitting[0];

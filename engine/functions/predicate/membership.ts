@@ -71,7 +71,7 @@ function isAmong(value: Operand, members: readonly Operand[]): Sql {
 export const in_ = scalar({
   name: 'in',
   summary: 'Tells whether a value is in a list. If it is not found and the list has a NULL, the answer is NULL.',
-  parameters: [ANY, repeated(ANY)],
+  parameters: [ANY, ANY, repeated(ANY)],
   coerce: coerceMembers,
   returns: BOOLEAN,
   display: ([value, ...members]) => `(${value} IN (${members.join(', ')}))`,

@@ -1,3 +1,4 @@
+import { exactly } from '../../coercion/expected-type';
 import { checkLimit } from '../../limits/limit';
 import { EDIT_DISTANCE_CELLS } from '../../limits/strings';
 import { call, nullIfAnyNull, or, sql, when } from '../../sql/build';
@@ -65,7 +66,7 @@ function soundexOf(value: string): string {
 export const soundex = scalar({
   name: 'soundex',
   summary: 'Gives the Soundex code of a name, or the string itself if it does not start with a letter from A to Z.',
-  parameters: [STRING],
+  parameters: [exactly(STRING)],
   returns: STRING,
   evaluate: () => soundexOf,
   examples: [["soundex('Tymczak')", 'T522']],

@@ -139,3 +139,6 @@ SELECT x FROM z INTERSECT SELECT x FROM z;
 --= x: double
 --> 0
 --> NaN
+SELECT sum(qty) + 1 FROM s HAVING sum(qty) + 1 > 0 ORDER BY sum(qty) + 1;
+--= (sum(qty) + 1): bigint
+--> 8
