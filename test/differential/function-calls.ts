@@ -88,6 +88,8 @@ function callWithoutTies(name: string, args: readonly string[], table: Table, ra
   if (name === 'min_by' || name === 'max_by') return `${name}(${args[0]}, struct(${args[1]}, id))`;
   // For a NULL threshold, Spark's interpreter gives -1 and its generated code gives NULL.
   if (name === 'levenshtein' && args.length === 3) return `${name}(${args[0]}, ${args[1]}, nvl(${args[2]}, 2))`;
+  // Without an argument it gives the present moment.
+  if (name === 'unix_timestamp' && args.length === 0) return `${name}(${table.column(SAMPLES.timestamp)})`;
   if (name === 'mode') return `mode() ${withinGroup(args[0])}`;
   if (!/^percentile_(cont|disc)$/.test(name)) return `${name}(${args.join(', ')})`;
   return `${name}(${random.pick([0, 0.25, 0.5, 0.9, 1])}) ${withinGroup(table.column(random.pick(NUMBERS)))}`;

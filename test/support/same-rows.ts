@@ -2,12 +2,17 @@
 export type TextRow = readonly string[];
 
 const DOUBLE_TOLERANCE = 1e-9;
+/** The smallest doubles have fewer than nine digits. */
+const SUBNORMAL_TOLERANCE = 1e-322;
 
 function isClose(left: string, right: string): boolean {
   const [a, b] = [Number(left), Number(right)];
   // Zeros that differ in their text differ in sign.
   if (!Number.isFinite(a) || !Number.isFinite(b) || a === 0) return false;
-  return Math.abs(a - b) <= DOUBLE_TOLERANCE * Math.max(Math.abs(a), Math.abs(b));
+  return (
+    Math.abs(a - b) <=
+    Math.max(DOUBLE_TOLERANCE * Math.max(Math.abs(a), Math.abs(b)), b === 0 ? 0 : SUBNORMAL_TOLERANCE)
+  );
 }
 
 export interface RowComparison {
@@ -18,7 +23,8 @@ export interface RowComparison {
 
 export function sameRows(left: readonly TextRow[], right: readonly TextRow[], comparison: RowComparison): boolean {
   const sameRow = (a: TextRow, b: TextRow) =>
-    a.length === b.length && a.every((text, i) => text === b[i] || (comparison.isApproximate(i) && isClose(text, b[i])));
+    a.length === b.length &&
+    a.every((text, i) => text === b[i] || (comparison.isApproximate(i) && isClose(text, b[i])));
   if (left.length !== right.length) return false;
   if (comparison.ordered) return left.every((row, index) => sameRow(row, right[index]));
   // Sorting puts most partners side by side, but rows that are only close may sort apart.

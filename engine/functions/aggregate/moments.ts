@@ -22,11 +22,14 @@ function momentForm(compute: (value: Sql, context: AggregateLoweringCall, origin
   };
 }
 
-/** DuckDB's variance raises an error if it is not finite, as only that of floats can be. Its covariance does not. */
+/**
+ * DuckDB's variance raises an error if it is not finite, as only that of floats can be. Its covariance does not.
+ * Spark multiplies the squared mean by a count of zero when it merges, so a mean too large to square gives NaN.
+ */
 function spreadForm(measure: 'var' | 'stddev', of: 'samp' | 'pop'): AggregateForm {
   return momentForm((value, context, original) => {
     const variance = isFloating(original.type)
-      ? context.aggregate(`covar_${of}`, [value, value])
+      ? sql`${context.aggregate(`covar_${of}`, [value, value])} + pow(${context.aggregate('avg', [value])}, 2) * 0`
       : context.aggregate(`var_${of}`, [value]);
     const spread = measure === 'var' ? variance : call('sqrt', variance);
     return of === 'pop' ? spread : ofSample(spread, context.aggregate('count', [value]), context);
