@@ -43,6 +43,8 @@ export interface CopyRecipe {
   readonly items: readonly Sql[];
   /** COPY's options, FORMAT included. */
   readonly copyOptions: readonly Sql[];
+  /** Rewrites a file that COPY wrote, in place. A format that JavaScript writes gets this from `rowRecipe`. */
+  finish?(path: string): Promise<void>;
 }
 
 export interface WriteRequest extends FormatContext {

@@ -100,6 +100,13 @@ async function writePartitioned(write: FileWrite, recipe: CopyRecipe, runner: Qu
   return { files, partitions: [...partitions.values()], rowCount };
 }
 
+async function writeWhole(write: FileWrite, recipe: CopyRecipe, runner: QueryRunner): Promise<WrittenFiles> {
+  const file = fileName(0, randomUUID(), recipe);
+  const direct = { ...recipe, copyOptions: [...recipe.copyOptions, clause`USE_TMP_FILE false`] };
+  const rowCount = await copy(write.plan, direct, join(write.directory, file), runner);
+  return { files: [file], partitions: [], rowCount };
+}
+
 export async function writeFiles(write: FileWrite, runner: QueryRunner): Promise<WrittenFiles> {
   const { format, options, plan, schema, partitionColumns, directory } = write;
   checkStorable(write);
@@ -118,8 +125,7 @@ export async function writeFiles(write: FileWrite, runner: QueryRunner): Promise
     values: dataPositions.map((position) => columnSql(plan.output[position])),
   });
   await mkdir(directory, { recursive: true });
-  if (partitionColumns.length > 0) return writePartitioned(write, recipe, runner);
-  const file = fileName(0, randomUUID(), recipe);
-  const direct = { ...recipe, copyOptions: [...recipe.copyOptions, clause`USE_TMP_FILE false`] };
-  return { files: [file], partitions: [], rowCount: await copy(plan, direct, join(directory, file), runner) };
+  const written = await (partitionColumns.length > 0 ? writePartitioned : writeWhole)(write, recipe, runner);
+  for (const file of written.files) await recipe.finish?.(join(directory, file));
+  return written;
 }
