@@ -85,7 +85,7 @@ export class Session {
     });
     const runner: QueryRunner = new QueryRunner(this.database, { settings, lookup: relations, user, signal, log });
     if (statement.kind === 'query') return runner.stream(await runner.analyze(statement.query), options.rendering);
-    return runCommand(statement, { session: this, user, catalog, settings, runner, relations });
+    return runCommand(statement, { session: this, user, catalog, settings, runner, relations, isRetry });
   }
 }
 

@@ -8,7 +8,8 @@ import type { Value } from '../values/value';
 import { checkRowWise } from './conditions';
 import type { AnalyzerOptions, QueryContext } from './context';
 import { createScope, functionContext } from './expressions/resolver';
-import { planOf, type Relation } from './relation';
+import type { Scope } from './expressions/scope';
+import { planOf, type Attribute, type Relation } from './relation';
 import { resolveAliased } from './relations/aliased';
 import { resolveWith } from './relations/common-tables';
 import { resolveJoin } from './relations/join';
@@ -33,6 +34,16 @@ export class Analyzer {
 
   query(query: Query): Plan {
     return planOf(resolveQuery(query, this.context));
+  }
+
+  /** A query with the names by which its columns can be reached. */
+  relation(query: Query): Relation {
+    return resolveQuery(query, this.context);
+  }
+
+  /** For expressions over a row that a command has put together from several relations. */
+  scope(attributes: readonly Attribute[]): Scope {
+    return createScope(this.context, { attributes });
   }
 
   /** An expression over one row of these columns. */

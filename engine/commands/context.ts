@@ -21,6 +21,8 @@ export interface CommandContext {
   readonly settings: Settings;
   readonly runner: QueryRunner;
   readonly relations: StatementRelations;
+  /** Whether the statement has started again, because another changed one of its tables. */
+  readonly isRetry: boolean;
 }
 
 export function done(affectedRows?: number): Result {

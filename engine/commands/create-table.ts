@@ -18,25 +18,32 @@ import type { Settings } from '../settings/settings';
 import { checkStorable, discoverFiles, fileUri, findFormat, localPath, SourceOptions } from '../sources';
 import { namesIn, statIfPresent } from '../sources/listing';
 import { asNullable } from '../types/transform';
+import { resolveBucketing } from './bucketing';
 import { alreadyExists, checkDistinct } from './checks';
 import { done, type CommandContext } from './context';
+import { withCopiedDefinition } from './create-table-like';
 import { checkDefault } from './defaults';
+import { replaceTable, tableToReplace } from './replace-table';
 import { StagedRows } from './staged-rows';
 
-export async function createTable(command: CreateTable, context: CommandContext): Promise<Result> {
+export async function createTable(written: CreateTable, context: CommandContext): Promise<Result> {
   const { catalog, runner } = context;
+  const command = await withCopiedDefinition(written, catalog);
   const name = catalog.tableName(command.name);
   const input = command.query && (await runner.analyze(command.query));
   const databaseFolder = async (): Promise<string> => catalog.warehouse.folderOf(await catalog.database(name.database));
   const isTaken = async (): Promise<boolean> => {
     if (!(await catalog.findStored(name))) return false;
     if (command.ifNotExists) return true;
+    if (command.replaces) throw tableChanged(quoteTable(name));
     throw alreadyExists(name);
   };
   const parent = await databaseFolder();
-  if (await isTaken()) return done();
+  const replaced = command.replaces && (await tableToReplace(command, catalog));
+  if (!replaced && (await isTaken())) return done();
   const table = await defineTable(command, input, parent, context);
   const rows = input && new StagedRows(table, inTableOrder(input, table), runner);
+  if (replaced) return replaceTable(replaced, table, rows, context);
   const mustBeEmpty = !table.isExternal || rows !== undefined;
   const { committer } = await catalog.warehouse.store();
   // Fails before a long query runs. Files that a write is still publishing do not count.
@@ -92,6 +99,9 @@ async function defineTable(
     if (partitionNames.length > 0) {
       throw new SqlError('SPECIFY_PARTITION_IS_NOT_ALLOWED', 'PARTITIONED BY needs the columns to be declared.');
     }
+    if (command.bucketing) {
+      throw new SqlError('SPECIFY_BUCKETING_IS_NOT_ALLOWED', 'CLUSTERED BY needs the columns to be declared.');
+    }
     if (path === undefined)
       throw new SqlError('UNABLE_TO_INFER_SCHEMA', 'A table needs columns, a query or a LOCATION.');
     const found = await discoverFiles({ format, options: new SourceOptions(options), path: location }, runner);
@@ -110,6 +120,7 @@ async function defineTable(
     id: randomUUID(),
     schema: schemaToJson([...columns.filter((column) => !partitionColumns.includes(column)), ...partitionColumns]),
     partitionColumns: partitionColumns.map((column) => column.name),
+    bucketing: command.bucketing && resolveBucketing(command.bucketing, columns, partitionColumns, settings),
     isExternal: path !== undefined,
     provider,
     options,

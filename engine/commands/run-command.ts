@@ -28,7 +28,16 @@ export async function runCommand(command: Command, context: CommandContext): Pro
     case 'repair':
       return (await import('./repair.js')).repair(command, context);
     case 'insert':
+    case 'insert-directory':
       return (await import('./insert.js')).insert(command, context);
+    case 'multi-insert':
+      return (await import('./multi-insert.js')).multiInsert(command, context);
+    case 'load-data':
+      return (await import('./load-data.js')).loadData(command, context);
+    case 'update':
+    case 'delete':
+    case 'merge':
+      return (await import('./change-rows.js')).changeRows(command, context);
     case 'refresh-table':
       // Every statement lists its files afresh, so there is nothing to forget.
       await context.catalog.relation(command.table);

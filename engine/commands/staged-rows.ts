@@ -5,9 +5,18 @@ import { layoutOf, partitionFolder } from '../catalog/table-layout';
 import type { Plan } from '../plan/plan';
 import type { QueryRunner } from '../runtime/query-runner';
 import { writeFiles, type WrittenFiles } from '../sources';
+import { bucketsOf } from './bucketing';
+
+/** Files on their way into a table. All but `stage` are for use after it. */
+export interface NewFiles {
+  readonly isEmpty: boolean;
+  readonly partitions: readonly PartitionRecord[];
+  stage(folder: string): Promise<string[]>;
+  moves(existing: readonly PartitionRecord[]): Move[];
+}
 
 /** A plan's rows on their way into a table: first files in a staging folder, then the moves that publish them. */
-export class StagedRows {
+export class StagedRows implements NewFiles {
   private folder = '';
   private written: WrittenFiles = { files: [], partitions: [], rowCount: 0 };
 
@@ -21,6 +30,10 @@ export class StagedRows {
     return this.written.rowCount;
   }
 
+  get isEmpty(): boolean {
+    return this.rowCount === 0;
+  }
+
   /** Those that got rows, each at its default place. */
   get partitions(): PartitionRecord[] {
     return this.written.partitions.map(({ path, values }) => ({ name: path, values, location: path }));
@@ -28,7 +41,8 @@ export class StagedRows {
 
   async stage(folder: string): Promise<string[]> {
     this.folder = folder;
-    this.written = await writeFiles({ ...layoutOf(this.table), plan: this.plan, directory: folder }, this.runner);
+    const layout = { ...layoutOf(this.table), buckets: bucketsOf(this.table) };
+    this.written = await writeFiles({ ...layout, plan: this.plan, directory: folder }, this.runner);
     return this.written.files.map((file) => join(folder, file));
   }
 

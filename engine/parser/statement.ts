@@ -1,13 +1,15 @@
 import { notImplemented, SqlError } from '../errors/sql-error';
 import type { Settings } from '../settings/settings';
+import { atChangeRows, parseChangeRows } from './commands/change-rows';
 import { atEnd, DATABASE_WORDS, parseNameAt } from './commands/clauses';
 import { parseCreateDatabase, parseDropDatabase, parseUse } from './commands/databases';
 import { parseDescribe } from './commands/describe';
 import { atInsert, parseInsert } from './commands/insert';
+import { parseLoadData } from './commands/load-data';
 import { checkNotRefused } from './commands/refused';
 import { parseReset, parseSet } from './commands/settings';
 import { parseShow } from './commands/show';
-import { parseCreateTable, parseDropRelation, parseRepair, parseTruncate } from './commands/tables';
+import { parseCreateTable, parseDropRelation, parseRepair, parseReplaceTable, parseTruncate } from './commands/tables';
 import { parseCreateView } from './commands/views';
 import { Cursor } from './cursor';
 import { parseQuery } from './query';
@@ -30,6 +32,10 @@ function parseAnyStatement(cursor: Cursor): Statement {
 function parseCommand(cursor: Cursor): Command | undefined {
   checkNotRefused(cursor);
   if (atInsert(cursor)) return parseInsert(cursor);
+  if (atChangeRows(cursor)) return parseChangeRows(cursor);
+  if (cursor.accept('LOAD', 'DATA')) return parseLoadData(cursor);
+  if (cursor.accept('REPLACE', 'TABLE')) return parseReplaceTable(cursor, 'existing');
+  if (cursor.accept('CREATE', 'OR', 'REPLACE', 'TABLE')) return parseReplaceTable(cursor, 'if-exists');
   if (cursor.accept('SET')) return parseSet(cursor);
   if (cursor.accept('RESET')) return parseReset(cursor);
   if (cursor.accept('USE')) return parseUse(cursor);

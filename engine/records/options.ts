@@ -8,6 +8,11 @@ export class SourceOptions {
     this.values = new Map([...entries].map(([key, value]) => [key.toLowerCase(), value]));
   }
 
+  /** With keys in lower case. */
+  get pairs(): [key: string, value: string][] {
+    return [...this.values];
+  }
+
   /** The value of the first of these names that is set. */
   text(...names: string[]): string | undefined {
     return names.map((name) => this.values.get(name.toLowerCase())).find((value) => value !== undefined);

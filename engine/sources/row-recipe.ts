@@ -16,7 +16,8 @@ import { callReader, storedColumn } from './union-scans';
  */
 export type FileEncoder = (batches: AsyncIterable<readonly Row[]>) => AsyncIterable<Uint8Array>;
 
-function stagedScan(path: string, schema: readonly Field[]): Plan {
+/** Reads back a Parquet file of values in their physical form, whose columns are named by `storedColumn`. */
+export function stagedScan(path: string, schema: readonly Field[]): Plan {
   const from = callReader('read_parquet', [path], schema.length);
   return {
     kind: 'scan',

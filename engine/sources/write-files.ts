@@ -13,6 +13,7 @@ import type { QueryRunner } from '../runtime/query-runner';
 import { clause, list, sql, text } from '../sql/build';
 import type { Sql } from '../sql/tree';
 import { STRING } from '../types/data-type';
+import { bucketOf, sortingRecipe, type Buckets } from './buckets';
 import { checkStorable } from './check-storable';
 import { checkFileOptions } from './file-filter';
 import type { CopyRecipe } from './file-format';
@@ -26,6 +27,7 @@ export interface FileWrite extends FileLayout {
   readonly plan: Plan;
   /** An empty or missing staging folder. The caller syncs what is written there, and removes it after a failure. */
   readonly directory: string;
+  readonly buckets?: Buckets;
 }
 
 export interface WrittenPartition {
@@ -42,7 +44,7 @@ export interface WrittenFiles {
   readonly rowCount: number;
 }
 
-function writeFailure(directory: string): NativeErrorRule {
+export function writeFailure(directory: string): NativeErrorRule {
   return (message) => {
     const cause = /^IO Error:.*(Permission denied|Read-only file system|Too many open files|File too large)/.exec(
       message,
@@ -60,15 +62,19 @@ async function copy(plan: Plan, recipe: CopyRecipe, target: string, runner: Quer
   return Number(count);
 }
 
-function fileName(index: number, writeId: string, { extension }: CopyRecipe): string {
-  return `part-${String(index).padStart(5, '0')}-${writeId}-c000${extension}`;
+/** Spark finds a file's bucket in its name. */
+function fileName(index: number, writeId: string, { extension }: CopyRecipe, bucket?: string | null): string {
+  const suffix = bucket ? `_${bucket.padStart(5, '0')}.c000` : '-c000';
+  return `part-${String(index).padStart(5, '0')}-${writeId}${suffix}${extension}`;
 }
 
 async function writePartitioned(write: FileWrite, recipe: CopyRecipe, runner: QueryRunner): Promise<WrittenFiles> {
-  const { plan, schema, partitionColumns, directory } = write;
-  const texts = partitionColumns.map((position) => ({
+  const { plan, schema, partitionColumns, directory, buckets } = write;
+  // The bucket is one more key, after the partition's.
+  const bucket = buckets ? [await bucketOf(plan, buckets, runner)] : [];
+  const texts = [...partitionColumns.map((position) => plan.output[position]), ...bucket].map((value) => ({
     column: newColumn('', STRING),
-    expression: castTo(plan.output[position], STRING, runner.settings),
+    expression: castTo(value, STRING, runner.settings),
   }));
   const keys = partitionKeys(
     texts.map(({ column }) => columnSql(column)),
@@ -87,11 +93,12 @@ async function writePartitioned(write: FileWrite, recipe: CopyRecipe, runner: Qu
   const writeId = randomUUID();
   const partitions = new Map<string, WrittenPartition>();
   const files = await mapConcurrently(await filesUnder(scratch), async (written, index) => {
-    const values = valuesOfKeys(written);
+    const keyValues = valuesOfKeys(written);
+    const values = keyValues.slice(0, names.length);
     const path = partitionPath(names, values);
     for (const folder of path.split('/')) checkLimit(PARTITION_NAME_BYTES, Buffer.byteLength(folder));
-    partitions.set(path, { values, path });
-    const file = join(path, fileName(index, writeId, recipe));
+    if (names.length > 0) partitions.set(path, { values, path });
+    const file = join(path, fileName(index, writeId, recipe, keyValues[names.length]));
     await mkdir(join(directory, path), { recursive: true });
     await rename(join(scratch, written), join(directory, file));
     return file;
@@ -100,10 +107,13 @@ async function writePartitioned(write: FileWrite, recipe: CopyRecipe, runner: Qu
   return { files, partitions: [...partitions.values()], rowCount };
 }
 
+function inPlace(recipe: CopyRecipe): CopyRecipe {
+  return { ...recipe, copyOptions: [...recipe.copyOptions, clause`USE_TMP_FILE false`] };
+}
+
 async function writeWhole(write: FileWrite, recipe: CopyRecipe, runner: QueryRunner): Promise<WrittenFiles> {
   const file = fileName(0, randomUUID(), recipe);
-  const direct = { ...recipe, copyOptions: [...recipe.copyOptions, clause`USE_TMP_FILE false`] };
-  const rowCount = await copy(write.plan, direct, join(write.directory, file), runner);
+  const rowCount = await copy(write.plan, inPlace(recipe), join(write.directory, file), runner);
   return { files: [file], partitions: [], rowCount };
 }
 
@@ -118,14 +128,24 @@ export async function writeFiles(write: FileWrite, runner: QueryRunner): Promise
       'Files need at least one column that is not a partition column.',
     );
   }
-  const recipe = format.write({
+  const request = {
     options,
     runner,
     schema: dataPositions.map((position) => schema[position]),
     values: dataPositions.map((position) => columnSql(plan.output[position])),
-  });
+  };
+  const sortColumns = write.buckets?.sortColumns.map((position) => dataPositions.indexOf(position)) ?? [];
+  const writeOne = async (rows: Plan, recipe: CopyRecipe, path: string): Promise<void> => {
+    await copy(rows, inPlace(recipe), path, runner);
+    await recipe.finish?.(path);
+  };
+  const recipe = sortColumns.length > 0 ? sortingRecipe(format, request, sortColumns, writeOne) : format.write(request);
   await mkdir(directory, { recursive: true });
-  const written = await (partitionColumns.length > 0 ? writePartitioned : writeWhole)(write, recipe, runner);
+  const written = await (partitionColumns.length > 0 || write.buckets ? writePartitioned : writeWhole)(
+    write,
+    recipe,
+    runner,
+  );
   for (const file of written.files) await recipe.finish?.(join(directory, file));
   return written;
 }

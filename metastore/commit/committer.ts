@@ -31,6 +31,8 @@ export interface Write {
   readonly stageIn?: string;
   /** Writes new files into a folder, and gives their paths. Holds no lock, so it may take long. */
   stage?(folder: string): Promise<readonly string[]>;
+  /** Takes the lock before `stage` after all: for a write that reads its own table, and has lost to another once. */
+  readonly locksFirst?: boolean;
   /** Looks at the catalog and the files as they are now, and says what changes. Holds the lock. */
   plan(): Promise<WritePlan>;
 }
@@ -109,9 +111,10 @@ export class Committer {
   private async carryOut(write: Write, entry: WriteEntry): Promise<void> {
     const progress = { isDone: false, mayClean: true };
     try {
-      await stage(write, entry);
+      if (!write.locksFirst) await stage(write, entry);
       await this.inTurn(write.scope, async () => {
         await this.lock(entry, write.signal);
+        if (write.locksFirst) await stage(write, entry);
         const plan = await write.plan();
         // Moves skip what is gone, so that they can be replayed. This fails if someone has deleted the staging folder.
         if (plan.add?.length) await access(plan.add[0].from);

@@ -1,10 +1,12 @@
 import { notImplemented, SqlError } from '../../errors/sql-error';
+import { checkLimit } from '../../limits/limit';
+import { INSERTS_IN_STATEMENT } from '../../limits/writes';
 import type { Cursor } from '../cursor';
 import { parseIdentifierList } from '../names';
 import { atQuery, parseFromClause, parseFromFirstSelect, parseQuery, parseWithClause } from '../query';
-import { atString } from '../strings';
-import type { Insert } from '../syntax/command';
+import type { Insert, InsertDirectory, MultiInsert } from '../syntax/command';
 import { parseNameAt, parsePartitionSpec } from './clauses';
+import { atDirectory, parseDirectory } from './directory';
 
 /** Whether the statement, which may open with WITH or FROM as a query does, is an INSERT. */
 export function atInsert(cursor: Cursor): boolean {
@@ -16,13 +18,17 @@ export function atInsert(cursor: Cursor): boolean {
   return false;
 }
 
-export function parseInsert(cursor: Cursor): Insert {
+export function parseInsert(cursor: Cursor): Insert | InsertDirectory | MultiInsert {
   const common = parseWithClause(cursor);
   const from = cursor.at('FROM') ? parseFromClause(cursor) : undefined;
-  const target = parseTarget(cursor);
-  const body = from ? parseFromFirstSelect(cursor, from) : parseQuery(cursor);
-  if (from && cursor.at('INSERT')) throw notImplemented('several INSERTs in one statement', cursor.peek());
-  return { ...target, query: common ? { kind: 'with', ...common, body } : body };
+  const inserts: (Insert | InsertDirectory)[] = [];
+  do {
+    checkLimit(INSERTS_IN_STATEMENT, inserts.length + 1, cursor.peek());
+    const target = atDirectory(cursor) ? parseDirectory(cursor) : parseTarget(cursor);
+    const body = from ? parseFromFirstSelect(cursor, from) : parseQuery(cursor);
+    inserts.push({ ...target, query: common ? { kind: 'with', ...common, body } : body });
+  } while (from && cursor.at('INSERT'));
+  return inserts.length === 1 ? inserts[0] : { kind: 'multi-insert', inserts };
 }
 
 function parseTarget(cursor: Cursor): Omit<Insert, 'query'> {
@@ -30,8 +36,6 @@ function parseTarget(cursor: Cursor): Omit<Insert, 'query'> {
   cursor.expect('INSERT');
   const overwrite = cursor.accept('OVERWRITE');
   if (!overwrite) cursor.expect('INTO');
-  const isDirectory = cursor.at('DIRECTORY', 'USING') || (cursor.at('DIRECTORY') && atString(cursor, 1));
-  if (isDirectory || cursor.at('LOCAL', 'DIRECTORY')) throw notImplemented('INSERT OVERWRITE DIRECTORY', first);
   cursor.accept('TABLE');
   const table = parseNameAt(cursor);
   if (cursor.at('WITH', '(')) throw notImplemented('options on the table of an INSERT', cursor.peek());

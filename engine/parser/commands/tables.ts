@@ -3,33 +3,37 @@ import type { Cursor } from '../cursor';
 import { parseIdentifier, parseName } from '../names';
 import { atQuery, parseQuery } from '../query';
 import { parseString } from '../strings';
-import type { ColumnDefinition, Command, CreateTable, DropRelation, Pairs, Repair, Truncate } from '../syntax/command';
+import type {
+  Buckets,
+  ColumnDefinition,
+  Command,
+  CreateTable,
+  DropRelation,
+  NameAt,
+  Pairs,
+  Repair,
+  Truncate,
+} from '../syntax/command';
+import { parseBuckets } from './buckets';
 import { parseClauses, parseLocation, parseNameAt, parsePairs, parsePartitionSpec, refusedClauses } from './clauses';
 import { parseColumnAfterName, parseColumnDefinitions } from './columns';
 
 const RESERVED_PROPERTIES = ['provider', 'location', 'owner', 'external', 'is_managed_location'];
-const REFUSED_CLAUSES = [
-  'LIKE',
-  'CLUSTERED BY',
-  'CLUSTER BY',
-  'SKEWED BY',
-  'ROW FORMAT',
-  'STORED AS',
-  'STORED BY',
-  'DEFAULT COLLATION',
-];
+const REFUSED_CLAUSES = ['CLUSTER BY', 'SKEWED BY', 'ROW FORMAT', 'STORED AS', 'STORED BY', 'DEFAULT COLLATION'];
 
 interface TableClauses {
   options: Pairs;
   properties: Pairs;
   location?: string;
   comment?: string;
+  bucketing?: Buckets;
 }
 
 /** After CREATE [TEMPORARY] [EXTERNAL] TABLE. */
 export function parseCreateTable(cursor: Cursor, isTemporary: boolean, isExternal: boolean): Command {
   const ifNotExists = cursor.accept('IF', 'NOT', 'EXISTS');
   const name = parseNameAt(cursor);
+  if (cursor.at('LIKE') && !isTemporary && !isExternal) return parseLike(cursor, name, ifNotExists);
   const declared = atColumnDefinitions(cursor) ? parseColumnDefinitions(cursor) : [];
   const provider = cursor.accept('USING') ? parseName(cursor).join('.') : undefined;
   const clauses: TableClauses = { options: [], properties: [] };
@@ -40,6 +44,7 @@ export function parseCreateTable(cursor: Cursor, isTemporary: boolean, isExterna
     LOCATION: () => (clauses.location = parseLocation(cursor)),
     COMMENT: () => (clauses.comment = parseString(cursor)),
     'PARTITIONED BY': () => (partitioning = cursor.parenthesized(() => cursor.commaList(parsePartitionField))),
+    'CLUSTERED BY': () => (clauses.bucketing = parseBuckets(cursor)),
     ...refusedClauses(cursor, ...REFUSED_CLAUSES),
   });
   const query = cursor.accept('AS') || atQuery(cursor) ? parseQuery(cursor) : undefined;
@@ -66,6 +71,35 @@ export function parseCreateTable(cursor: Cursor, isTemporary: boolean, isExterna
   return isTemporary ? asSourceView(table) : table;
 }
 
+/** After [CREATE OR] REPLACE TABLE. */
+export function parseReplaceTable(cursor: Cursor, replaces: CreateTable['replaces']): Command {
+  if (cursor.at('IF', 'NOT', 'EXISTS')) throw cursor.unexpected('the name of a table');
+  const table = parseCreateTable(cursor, false, false);
+  return table.kind === 'create-table' ? { ...table, replaces } : table;
+}
+
+function parseLike(cursor: Cursor, name: NameAt, ifNotExists: boolean): CreateTable {
+  cursor.expect('LIKE');
+  const like = parseNameAt(cursor);
+  const clauses: TableClauses & { provider?: string } = { options: [], properties: [] };
+  parseClauses(cursor, {
+    USING: () => (clauses.provider = parseName(cursor).join('.')),
+    TBLPROPERTIES: () => (clauses.properties = parseTableProperties(cursor)),
+    LOCATION: () => (clauses.location = parseLocation(cursor)),
+    ...refusedClauses(cursor, 'ROW FORMAT', 'STORED AS', 'STORED BY'),
+  });
+  return {
+    kind: 'create-table',
+    name,
+    ifNotExists,
+    isExternal: false,
+    like,
+    columns: [],
+    partitionColumns: [],
+    ...clauses,
+  };
+}
+
 export function parseTableProperties(cursor: Cursor): Pairs {
   const properties = parsePairs(cursor);
   const reserved = properties.find(([key]) => RESERVED_PROPERTIES.includes(key));
@@ -85,7 +119,8 @@ function parsePartitionField(cursor: Cursor): string | ColumnDefinition {
 /** CREATE TEMPORARY TABLE ... USING is the old spelling of CREATE TEMPORARY VIEW ... USING. */
 function asSourceView(table: CreateTable): Command {
   const { name, columns, provider, location } = table;
-  const hasMore = table.partitionColumns.length + table.properties.length > 0 || table.comment !== undefined;
+  const hasMore =
+    table.partitionColumns.length + table.properties.length > 0 || table.comment !== undefined || table.bucketing;
   if (provider === undefined || table.query || table.ifNotExists || table.isExternal || hasMore) {
     const detail = 'A temporary table takes only columns, USING, OPTIONS and LOCATION. Use CREATE TEMPORARY VIEW.';
     throw new SqlError('INVALID_REQUEST', detail);

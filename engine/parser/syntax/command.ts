@@ -1,4 +1,5 @@
 import type { DataType } from '../../types/data-type';
+import type { ChangeRows } from './change-rows';
 import type { Expression, Name, Node } from './expression';
 import type { Query } from './query';
 
@@ -48,6 +49,12 @@ export interface Use {
   readonly name: NameAt;
 }
 
+export interface Buckets {
+  readonly count: number;
+  readonly columns: readonly string[];
+  readonly sortColumns: readonly string[];
+}
+
 export interface CreateTable {
   readonly kind: 'create-table';
   readonly name: NameAt;
@@ -58,6 +65,11 @@ export interface CreateTable {
   readonly provider?: string;
   readonly options: Pairs;
   readonly partitionColumns: readonly string[];
+  readonly bucketing?: Buckets;
+  /** The table or view whose definition is copied. */
+  readonly like?: NameAt;
+  /** REPLACE TABLE needs the table to exist, and CREATE OR REPLACE TABLE does not. */
+  readonly replaces?: 'existing' | 'if-exists';
   readonly location?: string;
   readonly comment?: string;
   readonly properties: Pairs;
@@ -97,6 +109,30 @@ export interface Insert {
   readonly columnNames?: readonly string[];
   readonly byName: boolean;
   readonly query: Query;
+}
+
+export interface InsertDirectory {
+  readonly kind: 'insert-directory';
+  readonly path: string;
+  readonly provider: string;
+  readonly options: Pairs;
+  readonly query: Query;
+}
+
+/** `FROM source INSERT ... INSERT ...`. */
+export interface MultiInsert {
+  readonly kind: 'multi-insert';
+  readonly inserts: readonly (Insert | InsertDirectory)[];
+}
+
+export interface LoadData {
+  readonly kind: 'load-data';
+  readonly path: string;
+  /** LOCAL copies the files. Otherwise they are moved. */
+  readonly isLocal: boolean;
+  readonly overwrite: boolean;
+  readonly table: NameAt;
+  readonly partition: PartitionSpec;
 }
 
 export interface CreateView {
@@ -177,6 +213,10 @@ export type Command =
   | Repair
   | Refresh
   | Insert
+  | InsertDirectory
+  | MultiInsert
+  | LoadData
+  | ChangeRows
   | CreateView
   | CreateSourceView
   | ShowCommand
