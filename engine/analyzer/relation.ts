@@ -8,6 +8,8 @@ export interface Attribute {
   readonly qualifier: Name;
   /** A bare `*` leaves it out, and a visible column of the same name wins: each side's own copy of a USING column. */
   readonly isHidden?: boolean;
+  /** A hidden column that describes a row's file, which not even `table.*` gives. */
+  readonly isMetadata?: boolean;
 }
 
 /** A resolved query. The plan may give more columns than have names. */

@@ -110,6 +110,11 @@ export class StatementRelations implements RelationLookup {
       throw new SqlError('UNSUPPORTED_DATASOURCE_FOR_DIRECT_QUERY', `${format} is not a format of files.`);
     }
     const absolute = localPath(path, catalog.warehouse.directory);
-    return openFiles({ format: findFormat(format), options: new SourceOptions(), path: absolute }, runner());
+    return openFiles({ format: findFormat(format), options: new SourceOptions(), path: absolute }, runner()).catch(
+      (error: unknown) => {
+        if (!(error instanceof SqlError && error.errorClass.startsWith('FAILED_READ_FILE'))) throw error;
+        throw new SqlError('FAILED_TO_CREATE_PLAN_FOR_DIRECT_QUERY', error.detail, undefined, { cause: error });
+      },
+    );
   }
 }

@@ -46,7 +46,11 @@ export class TableSnapshots {
           for (const [real, pin] of pinned.paths) realPaths.set(pin, real);
           return partitions.map((partition) => ({
             ...partition,
-            files: partition.files.map((file) => ({ ...file, path: pinned.paths.get(file.path) ?? file.path })),
+            files: partition.files.map((file) => ({
+              ...file,
+              realPath: file.path,
+              path: pinned.paths.get(file.path) ?? file.path,
+            })),
           }));
         },
       },
@@ -111,6 +115,7 @@ function withRealPaths(source: TableSource, realPaths: ReadonlyMap<string, strin
   return {
     description: source.description,
     schema: source.schema,
+    metadata: source.metadata,
     async prepare(request) {
       const scan = await source.prepare(request).catch((error: unknown) => {
         throw error instanceof SqlError ? renamed(error) : error;

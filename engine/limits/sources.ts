@@ -28,7 +28,7 @@ export const PARQUET_FOOTER_BYTES: Limit = {
 /** A record is parsed in one piece. The elements of a multi-line JSON file's outer array count one by one. */
 export const RECORD_LENGTH: Limit = {
   name: 'RECORD_LENGTH',
-  counts: 'characters in one JSON or CSV record',
+  counts: 'characters in one record of a text file',
   maximum: 16 * 2 ** 20,
 };
 
@@ -43,4 +43,11 @@ export const INFERRED_FIELDS: Limit = {
   name: 'INFERRED_FIELDS',
   counts: 'fields in the inferred schema of a file',
   maximum: 20_480,
+};
+
+/** The content of a file is one value, held in memory. */
+export const BINARY_FILE_BYTES: Limit = {
+  name: 'BINARY_FILE_BYTES',
+  counts: 'bytes in a file whose content binaryFile reads',
+  maximum: 2 ** 31 - 1,
 };

@@ -19,7 +19,7 @@ function definitionList(items: readonly Definition[]): string {
 function headline(plan: Plan): string {
   switch (plan.kind) {
     case 'scan':
-      return `Scan ${plan.source.description} [${columnList(plan.output)}]`;
+      return `Scan ${plan.source.description} [${columnList(plan.output.slice(0, plan.source.schema.length))}]`;
     case 'values':
       return plan.output.length === 0 ? 'OneRow' : `Values (${plan.rows.length} rows) [${columnList(plan.output)}]`;
     case 'range':

@@ -6,7 +6,7 @@ import type { Column, Expression } from './expression';
 
 /** What one statement wants from one table. */
 export interface ScanRequest {
-  /** One for each field of the schema. */
+  /** One for each field of the schema, then any for its `metadata`. */
   readonly columns: readonly Column[];
   /** The positions of the columns that the statement uses. */
   readonly needed: readonly number[];
@@ -16,7 +16,7 @@ export interface ScanRequest {
    * Given candidate values (such as each partition's) for the columns at some positions, answers with the indexes of
    * the candidates that the filters on those columns let through.
    */
-  prune(positions: readonly number[], candidates: readonly Row[]): Promise<number[]>;
+  prune(positions: readonly number[], candidates: readonly Row[], filters?: readonly Expression[]): Promise<number[]>;
   /** Registers what to let go of when the statement ends, however it ends. */
   onEnd(release: () => void): void;
 }
@@ -35,5 +35,7 @@ export interface TableSource {
   /** For EXPLAIN. */
   readonly description: string;
   readonly schema: readonly Field[];
+  /** Columns that no star gives, such as `_metadata`. Their positions follow the schema's. */
+  readonly metadata?: readonly Field[];
   prepare(request: ScanRequest): Promise<PreparedScan>;
 }

@@ -29,6 +29,12 @@ export interface RecordOptions extends TextOptions {
   readonly patterns: Partial<Record<TypeKind, string>>;
 }
 
+export function textOptions(options: SourceOptions, signal?: AbortSignal): TextOptions {
+  const lineSeparator = options.text('lineSep');
+  if (lineSeparator === '') throw options.invalid('lineSep', 'at least one character');
+  return { encoding: options.text('encoding', 'charset'), lineSeparator, signal };
+}
+
 export function recordOptions(
   format: string,
   options: SourceOptions,
@@ -36,15 +42,12 @@ export function recordOptions(
   signal?: AbortSignal,
 ): RecordOptions {
   options.refuse(format, { locale: 'en-US', singleVariantColumn: undefined, enableDateTimeParsingFallback: undefined });
-  const lineSeparator = options.text('lineSep');
-  if (lineSeparator === '') throw options.invalid('lineSep', 'at least one character');
   return {
+    ...textOptions(options, signal),
     // Spark takes a mode that it does not know for the default.
     mode: MODES.find((mode) => mode === options.text('mode')?.toUpperCase()) ?? 'PERMISSIVE',
     corruptColumn: options.text('columnNameOfCorruptRecord') ?? settings.get(CORRUPT_RECORD_COLUMN),
     isMultiLine: options.flag('multiLine', false),
-    encoding: options.text('encoding', 'charset'),
-    lineSeparator,
     zone: zoneOption(options, settings),
     zoneName: options.text('timeZone') ?? settings.get(TIME_ZONE),
     dialect: settings.get(TIME_PARSER_POLICY) === 'LEGACY' ? 'legacy' : 'current',
@@ -53,7 +56,6 @@ export function recordOptions(
       timestamp: options.text('timestampFormat'),
       timestamp_ntz: options.text('timestampNTZFormat'),
     },
-    signal,
   };
 }
 

@@ -35,7 +35,7 @@ export class PreparedQuery {
       columns: scan.output,
       needed: scan.output.flatMap((column, index) => (this.demand.needs(column) ? index : [])),
       filters,
-      prune: (positions, candidates) => prune(scan, filters, positions, candidates, collect),
+      prune: (positions, candidates, chosen = filters) => prune(scan, chosen, positions, candidates, collect),
       onEnd: (release) => this.releases.push(release),
     });
     this.scans.set(scan, prepared);

@@ -8,7 +8,6 @@ export const WITHOUT_EFFECT: ReadonlyMap<string, string | undefined> = new Map([
   ['spark.sql.defaultCatalog', 'spark_catalog'],
   ['spark.sql.defaultColumn.enabled', 'true'],
   ['spark.sql.defaultColumn.useNullsForMissingDefaultValues', 'true'],
-  ['spark.sql.files.ignoreCorruptFiles', 'false'],
   ['spark.sql.files.ignoreInvalidPartitionPaths', 'false'],
   ['spark.sql.files.ignoreMissingFiles', 'false'],
   ['spark.sql.icu.caseMappings.enabled', 'true'],

@@ -7,6 +7,7 @@ import type { Settings } from '../settings/settings';
 import { field, type Field } from '../types/data-type';
 import { asNullable } from '../types/transform';
 import { checkStorable } from './check-storable';
+import { withoutCorrupt } from './corrupt-files';
 import { discoverPartitions, type PartitionTree } from './discover-partitions';
 import { checkFileOptions, fileFilter } from './file-filter';
 import type { DataFile, FileFormat } from './file-format';
@@ -83,7 +84,9 @@ async function listTree(path: string, options: SourceOptions, runner: QueryRunne
 
 async function inferDataSchema(query: FileQuery, tree: PartitionTree, runner: QueryRunner): Promise<readonly Field[]> {
   const { format, options, path } = query;
-  const files = tree.partitions.flatMap((partition) => partition.files);
+  const listed = tree.partitions.flatMap((partition) => partition.files.map((file) => ({ file })));
+  const probe = (file: DataFile): Promise<unknown> => format.inferSchema([file], { options, runner });
+  const files = (await withoutCorrupt(listed, probe, { options, runner })).map(({ file }) => file);
   const schema = files.length > 0 ? await format.inferSchema(files, { options, runner }) : undefined;
   if (schema) return schema;
   const detail = `There are no ${format.name} files with data at ${path} to take a schema from. Declare the columns.`;

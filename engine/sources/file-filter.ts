@@ -7,7 +7,7 @@ import type { SourceOptions } from '../records/options';
 import { parseDatetime, zoneOption } from '../records/text-values';
 
 export function checkFileOptions(format: FileFormat, options: SourceOptions, settings: Settings): void {
-  options.refuse(format.name, { ignoreCorruptFiles: 'false' });
+  options.flag('ignoreCorruptFiles', false);
   format.checkOptions(options, settings);
 }
 

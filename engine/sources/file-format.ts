@@ -4,11 +4,14 @@ import type { Settings } from '../settings/settings';
 import type { Sql } from '../sql/tree';
 import type { DataType, Field } from '../types/data-type';
 import type { SourceOptions } from '../records/options';
+import type { Row } from '../values/value';
 
 /** A file as it was when it was listed. Size and time tell whether what is cached about it still holds. */
 export interface DataFile {
   /** Absolute. */
   readonly path: string;
+  /** Set if `path` is a link that keeps the file for one statement. */
+  readonly realPath?: string;
   readonly size: number;
   readonly modifiedMs: number;
 }
@@ -27,6 +30,8 @@ export interface ReadRequest extends FormatContext {
   readonly needed: readonly number[];
   /** Whether the caller uses `FileScan.fileIndex`. */
   readonly needsFileIndex: boolean;
+  /** If the query has filters that Spark gives its parsers: the indexes of the rows, of some columns, that pass them. */
+  readonly pushedFilters?: (positions: readonly number[], rows: readonly Row[]) => Promise<number[]>;
   onEnd(release: () => void): void;
 }
 
@@ -61,6 +66,8 @@ export interface FileFormat {
   checkOptions(options: SourceOptions, settings: Settings): void;
   /** Gives undefined if the files do not tell. */
   inferSchema(files: readonly DataFile[], context: FormatContext): Promise<readonly Field[] | undefined>;
+  /** Rejects if the file cannot be opened, for a format whose `read` would then fail as a whole. */
+  checkFile?(file: DataFile): Promise<unknown>;
   read(request: ReadRequest): Promise<FileScan>;
   write(request: WriteRequest): CopyRecipe;
 }

@@ -1,16 +1,17 @@
 import type { PreparedScan, ScanRequest, TableSource } from '../plan/table-source';
 import type { QueryRunner } from '../runtime/query-runner';
-import { clause, sql } from '../sql/build';
-import { literal } from '../sql/literal';
+import { clause } from '../sql/build';
 import { nullOf } from '../sql/physical-types';
 import type { Sql } from '../sql/tree';
-import { arrayType } from '../types/data-type';
 import type { Row } from '../values/value';
+import { withoutCorrupt } from './corrupt-files';
+import { METADATA_COLUMNS, perFile } from './file-metadata';
 import { checkFileOptions, fileFilter } from './file-filter';
 import type { FileTable, ListedPartition, Partition, PartitionValues } from './file-table';
 import { listFiles } from './listing';
 import { mapConcurrently } from './map-concurrently';
 import { partitionValue } from './partition-values';
+import { isPushedBySpark } from './pushed-filters';
 import { zoneOption } from '../records/text-values';
 
 /** A source for the statement that `runner` serves. */
@@ -18,6 +19,7 @@ export function fileTableSource(table: FileTable, runner: QueryRunner): TableSou
   return {
     description: table.description,
     schema: table.schema,
+    metadata: METADATA_COLUMNS,
     prepare: (request) => prepare(table, request, runner),
   };
 }
@@ -54,34 +56,52 @@ async function prepare(table: FileTable, request: ScanRequest, runner: QueryRunn
     request,
   );
   const isWanted = fileFilter(options, runner.settings);
-  const entries = partitions.flatMap((partition) => {
+  const listed = partitions.flatMap((partition) => {
     const row = typedValues(table, partition.values, runner);
     return partition.files.filter((file) => file.size > 0 && isWanted(file)).map((file) => ({ file, row }));
   });
+  const entries = await withoutCorrupt(listed, format.checkFile, { options, runner });
+  const fields = [...schema, ...METADATA_COLUMNS];
   if (entries.length === 0) {
-    const columns = request.needed.map((position) => nullOf(schema[position].type));
+    const columns = request.needed.map((position) => nullOf(fields[position].type));
     return { from: clause`(SELECT 1 WHERE false) AS no_files`, columns };
   }
 
   const dataPositions = [...schema.keys()].filter((position) => !partitionColumns.includes(position));
-  const neededData = request.needed.filter((position) => !partitionColumns.includes(position));
-  const varies = (index: number): boolean => entries.some(({ row }) => row[index] !== entries[0].row[index]);
+  const neededData = request.needed.filter(
+    (position) => position < schema.length && !partitionColumns.includes(position),
+  );
+  const valuesByFile = (position: number): Row => {
+    const index = partitionColumns.indexOf(position);
+    return entries.map(({ file, row }) =>
+      index < 0 ? METADATA_COLUMNS[position - schema.length].valueFor(file) : row[index],
+    );
+  };
+  const byFile = new Map(
+    request.needed
+      .filter((position) => !neededData.includes(position))
+      .map((position) => [position, valuesByFile(position)]),
+  );
+  const pushed = request.filters.filter(isPushedBySpark);
+  const passing = (positions: readonly number[], rows: readonly Row[]): Promise<number[]> =>
+    request.prune(
+      positions.map((position) => dataPositions[position]),
+      rows,
+      pushed,
+    );
   const scan = await format.read({
     options,
     runner,
     files: entries.map(({ file }) => file),
     schema: dataPositions.map((position) => schema[position]),
     needed: neededData.map((position) => dataPositions.indexOf(position)),
-    needsFileIndex: partitionColumns.some((position, index) => request.needed.includes(position) && varies(index)),
+    needsFileIndex: [...byFile.values()].some((values) => values.some((value) => value !== values[0])),
+    pushedFilters: pushed.length > 0 ? passing : undefined,
     onEnd: (release) => request.onEnd(release),
   });
   const column = (position: number): Sql => {
-    const index = partitionColumns.indexOf(position);
-    if (index < 0) return scan.columns[neededData.indexOf(position)];
-    const { type } = schema[position];
-    if (!varies(index)) return literal(entries[0].row[index], type);
-    const byFile = entries.map(({ row }) => row[index]);
-    return sql`(${literal(byFile, arrayType(type))})[CAST(${scan.fileIndex} AS BIGINT) + 1]`;
+    const values = byFile.get(position);
+    return values ? perFile(values, fields[position].type, scan.fileIndex) : scan.columns[neededData.indexOf(position)];
   };
   return { from: scan.from, columns: request.needed.map(column), explainError: scan.explainError };
 }

@@ -1,9 +1,12 @@
 import { didYouMean } from '../errors/names';
 import { notImplemented, SqlError } from '../errors/sql-error';
+import type * as binaryFile from './binary-file/format';
 import type * as csv from './csv/format';
 import type { FileFormat } from './file-format';
 import type * as json from './json/format';
+import type * as libsvm from './libsvm/format';
 import type * as parquet from './parquet/format';
+import type * as text from './text/format';
 
 const DATA_SOURCES = 'org.apache.spark.sql.execution.datasources';
 
@@ -41,9 +44,23 @@ const FORMATS: readonly FormatEntry[] = [
     load: () => (require('./csv/format') as typeof csv).csvFormat,
   },
   { name: 'orc', fullNames: [...fullNames('orc', 'Orc'), 'org.apache.spark.sql.hive.orc'] },
-  { name: 'text', fullNames: fullNames('text', 'Text') },
+  {
+    name: 'text',
+    fullNames: fullNames('text', 'Text'),
+    load: () => (require('./text/format') as typeof text).textFormat,
+  },
+  {
+    name: 'binaryfile',
+    fullNames: [`${DATA_SOURCES}.binaryfile.BinaryFileFormat`],
+    load: () => (require('./binary-file/format') as typeof binaryFile).binaryFileFormat,
+  },
+  {
+    name: 'libsvm',
+    fullNames: ['org.apache.spark.ml.source.libsvm', 'org.apache.spark.ml.source.libsvm.LibSVMFileFormat'],
+    load: () => (require('./libsvm/format') as typeof libsvm).libsvmFormat,
+  },
   { name: 'jdbc', fullNames: fullNames('jdbc', 'Jdbc') },
-  ...['avro', 'xml', 'binaryfile', 'libsvm', 'hive'].map((name) => ({ name, fullNames: [] })),
+  ...['avro', 'xml', 'hive'].map((name) => ({ name, fullNames: [] })),
 ];
 /* eslint-enable @typescript-eslint/no-require-imports */
 

@@ -7,6 +7,13 @@ export function unreadable(path: string, reason: string, subclass: string = 'NO_
   return new SqlError(`FAILED_READ_FILE.${subclass}`, `Cannot read ${path}: ${reason}.`, undefined, { cause });
 }
 
+/** The file may be sound, and an option or a permission at fault, so `ignoreCorruptFiles` does not pass over it. */
+export class MisreadError extends SqlError {
+  constructor(path: string, reason: string) {
+    super('FAILED_READ_FILE.NO_HINT', `Cannot read ${path}: ${reason}.`);
+  }
+}
+
 function vanished(path: string): SqlError {
   return unreadable(path, 'it was removed after it was listed', 'FILE_NOT_EXIST');
 }
@@ -16,7 +23,7 @@ export function asReadError(error: unknown, path: string): unknown {
   const code = error instanceof SqlError ? undefined : (error as NodeJS.ErrnoException | undefined)?.code;
   if (typeof code !== 'string') return error;
   if (code === 'ENOENT') return vanished(path);
-  if (code === 'EACCES') return unreadable(path, 'permission is denied');
+  if (code === 'EACCES') return new MisreadError(path, 'permission is denied');
   if (code.startsWith('Z_')) return unreadable(path, 'its compressed data is damaged or cut short', 'NO_HINT', error);
   return /^E[A-Z]+$/.test(code) ? unreadable(path, `the system reports ${code}`, 'NO_HINT', error) : error;
 }

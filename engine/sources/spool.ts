@@ -9,6 +9,7 @@ import { arrayType, BIGINT, field, INT, STRING, structType, type DataType } from
 import { transformType } from '../types/transform';
 import { formatDecimal } from '../values/decimal';
 import type { Row, Value } from '../values/value';
+import { skipIfCorrupt } from './corrupt-files';
 import type { DataFile, ReadRequest } from './file-format';
 import { eachElement, UNCHANGED, unlessNull, type Conversion } from '../sql/nested-values';
 import { callReader, storedColumn, typeAsText, type ScanPart } from './union-scans';
@@ -127,8 +128,12 @@ export async function spoolRows(
   const wireTypes = [...types, INT];
   async function* batches(): AsyncGenerator<string> {
     for (const [index, position] of positions.entries()) {
-      for await (const rows of rowsOf(request.files[position])) {
-        yield rows.map((row) => `${encodeFields([...row, index], wireTypes)}\n`).join('');
+      try {
+        for await (const rows of rowsOf(request.files[position])) {
+          yield rows.map((row) => `${encodeFields([...row, index], wireTypes)}\n`).join('');
+        }
+      } catch (error) {
+        skipIfCorrupt(error, request);
       }
     }
   }

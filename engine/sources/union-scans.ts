@@ -19,10 +19,13 @@ export function storedColumn(index: number): Sql {
   return word(`stored${index}`);
 }
 
+export function fileList(paths: readonly string[]): Sql {
+  return clause`[${list(paths.map((path) => text(withoutGlobbing(path))))}]`;
+}
+
 export function callReader(reader: string, paths: readonly string[], columnCount: number, ...options: Sql[]): Sql {
-  const files = clause`[${list(paths.map((path) => text(withoutGlobbing(path))))}]`;
   const names = Array.from({ length: columnCount }, (_, index) => storedColumn(index));
-  return clause`${call(reader, files, clause`hive_partitioning = false`, ...options)} AS files(${list(names)})`;
+  return clause`${call(reader, fileList(paths), clause`hive_partitioning = false`, ...options)} AS files(${list(names)})`;
 }
 
 /** The readers' `columns` option takes each type as a string. */

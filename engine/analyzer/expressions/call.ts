@@ -46,6 +46,13 @@ function checkNoSubqueryBesideLambda(name: string, { args }: syntax.FunctionCall
   });
 }
 
+/** A call such as `input_file_name()` is a column of the one table of files in FROM. */
+function fileColumn(name: string, call: syntax.FunctionCall, { attributes }: Scope): Expression | undefined {
+  if (call.args.length > 0) return undefined;
+  const found = attributes.filter(({ column, isMetadata }) => isMetadata && column.name === `${name}()`);
+  return found.length === 1 ? found[0].column : undefined;
+}
+
 export function resolveCall(call: syntax.FunctionCall, scope: Scope): Expression {
   const definition = findCallee(call);
   if (!definition) throw refusalOf(call.name, 'expression') ?? unresolvedRoutine(call.name);
@@ -57,7 +64,9 @@ export function resolveCall(call: syntax.FunctionCall, scope: Scope): Expression
       // Only the operator forms of these take a chain.
       if ((name === 'and' || name === 'or') && call.args.length > 2)
         throw wrongArgumentCount(name, '2', call.args.length);
-      return definition.resolve(resolveArguments(name, call.args, scope), scope.functions);
+      return (
+        fileColumn(name, call, scope) ?? definition.resolve(resolveArguments(name, call.args, scope), scope.functions)
+      );
     case 'generator': {
       resolveGenerator(call, scope);
       const subclass = scope.isSelectList ? 'NESTED_IN_EXPRESSIONS' : 'OUTSIDE_SELECT';

@@ -61,7 +61,7 @@ const MOST_NAMES_LISTED = 8;
 export function unresolvedColumn(name: Name, attributes: readonly Attribute[]): SqlError {
   const problem = `No column ${quoteName(name)}.`;
   if (attributes.length === 0) return new SqlError('UNRESOLVED_COLUMN.WITHOUT_SUGGESTION', problem);
-  const names = [...new Set(attributes.map(({ column }) => column.name))];
+  const names = [...new Set(attributes.flatMap(({ column, isMetadata }) => (isMetadata ? [] : column.name)))];
   const listed = names.slice(0, MOST_NAMES_LISTED).map(quoteName).join(', ');
   const fallback = ` The columns here are ${listed}${names.length > MOST_NAMES_LISTED ? ' and others' : ''}.`;
   const suggestion = name.length === 1 ? didYouMean(name[0], names) : qualifiedSuggestion(name, attributes);

@@ -49,7 +49,9 @@ function expandQualifier(qualifier: syntax.Name, scope: Scope): Expanded[] | und
   const chosen =
     qualifier.length === 0
       ? attributes.filter((attribute) => !attribute.isHidden)
-      : attributes.filter((attribute) => isQualifiedBy(attribute, qualifier, context.settings));
+      : attributes.filter(
+          (attribute) => !attribute.isMetadata && isQualifiedBy(attribute, qualifier, context.settings),
+        );
   if (chosen.length > 0 || qualifier.length === 0) {
     // A table's hidden USING columns come first, as they do in the join.
     const ordered = [...chosen.filter(({ isHidden }) => isHidden), ...chosen.filter(({ isHidden }) => !isHidden)];

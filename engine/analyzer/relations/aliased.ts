@@ -32,5 +32,8 @@ export function resolveAliased({ input, alias, columnNames }: Aliased, inner: Re
       throw new SqlError('INVALID_INLINE_TABLE.NUM_COLUMNS_MISMATCH', detail);
     }
   }
+  if (alias !== undefined && !columnNames && inner.plan.kind === 'scan') {
+    return { ...inner, attributes: inner.attributes.map((attribute) => ({ ...attribute, qualifier: [alias] })) };
+  }
   return relationOf(planOf(withColumnNames(inner, columnNames)), [alias ?? UNNAMED_SUBQUERY]);
 }

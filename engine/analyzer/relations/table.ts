@@ -27,7 +27,12 @@ export function resolveTable({ name }: TableReference, context: QueryContext): R
   if (common) return common.read();
   const found = context.services.relation(context.lookup, name);
   if (found.kind === 'view') return resolveView(found, context);
-  return relationOf({ kind: 'scan', source: found.source, output: found.source.schema.map(columnOf) }, found.qualifier);
+  const { source, qualifier } = found;
+  const output = [...source.schema, ...(source.metadata ?? [])].map(columnOf);
+  const attributes = output.map((column, position) =>
+    position < source.schema.length ? { column, qualifier } : { column, qualifier, isHidden: true, isMetadata: true },
+  );
+  return { plan: { kind: 'scan', source, output }, attributes };
 }
 
 function resolveViewQuery(view: ViewRelation, context: QueryContext): Relation {

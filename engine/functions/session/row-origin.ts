@@ -15,11 +15,16 @@ export const sparkPartitionId = scalar({
   examples: [['spark_partition_id()', '0']],
 });
 
-function inputFileFunction(name: string, type: DataType, withoutFile: string | bigint): ScalarDefinition {
+function inputFileFunction(
+  name: string,
+  type: DataType,
+  meaning: string,
+  withoutFile: string | bigint,
+): ScalarDefinition {
   const shown = withoutFile === '' ? 'an empty string' : withoutFile;
   return scalar({
     name,
-    summary: `Gives ${shown} in a statement that reads no table or file, and is refused in any other.`,
+    summary: `Gives ${meaning}, in a SELECT directly over one table of files, or ${shown} without a table.`,
     deterministic: false,
     parameters: [],
     returns: type,
@@ -29,14 +34,14 @@ function inputFileFunction(name: string, type: DataType, withoutFile: string | b
 }
 
 export const INPUT_FILE_FUNCTIONS: readonly ScalarDefinition[] = [
-  inputFileFunction('input_file_name', STRING, ''),
-  inputFileFunction('input_file_block_start', BIGINT, -1n),
-  inputFileFunction('input_file_block_length', BIGINT, -1n),
+  inputFileFunction('input_file_name', STRING, "the URI of a row's file", ''),
+  inputFileFunction('input_file_block_start', BIGINT, '0', -1n),
+  inputFileFunction('input_file_block_length', BIGINT, "the size of a row's file", -1n),
 ];
 
-/** For each call in a statement that has a scan, since a scan does not say which file a row came from. */
+/** For a call that the analyzer could not tie to a table, in a statement that has a scan. */
 export function refuseInputFileCall(name: string): void {
   if (INPUT_FILE_FUNCTIONS.some((definition) => definition.name === name)) {
-    throw notImplemented(`\`${name}\` in a statement that reads a table or file`);
+    throw notImplemented(`\`${name}\` anywhere but directly over one table of files`);
   }
 }

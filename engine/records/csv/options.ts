@@ -3,6 +3,14 @@ import type { Settings } from '../../settings/settings';
 import type { SourceOptions } from '../options';
 import { recordOptions, type RecordOptions } from '../record-options';
 
+const STRAY_QUOTE_RULES = [
+  'STOP_AT_DELIMITER',
+  'STOP_AT_CLOSING_QUOTE',
+  'BACK_TO_DELIMITER',
+  'SKIP_VALUE',
+  'RAISE_ERROR',
+] as const;
+
 export interface CsvOptions extends RecordOptions {
   readonly delimiter: string;
   /** These three are one character, or empty for none. */
@@ -10,6 +18,11 @@ export interface CsvOptions extends RecordOptions {
   readonly escape: string;
   readonly comment: string;
   readonly hasHeader: boolean;
+  /** Whether a header must have the schema's names. */
+  readonly checksHeader: boolean;
+  /** Whether a quote anywhere in a written value makes it quoted, or only one at its start. */
+  readonly escapesQuotes: boolean;
+  readonly strayQuotes: (typeof STRAY_QUOTE_RULES)[number];
   readonly trimsLeading: boolean;
   readonly trimsTrailing: boolean;
   readonly nullValue: string;
@@ -50,18 +63,20 @@ function characterOption(options: SourceOptions, name: string, fallback: string)
 }
 
 export function csvOptions(options: SourceOptions, settings: Settings, signal?: AbortSignal): CsvOptions {
-  options.refuse('csv', {
-    enforceSchema: 'true',
-    escapeQuotes: 'true',
-    unescapedQuoteHandling: 'STOP_AT_DELIMITER',
-    charToEscapeQuoteEscaping: undefined,
-  });
+  const escape = characterOption(options, 'escape', '\\');
+  options.refuse('csv', { charToEscapeQuoteEscaping: escape });
+  const handling = options.text('unescapedQuoteHandling')?.toUpperCase() ?? 'STOP_AT_DELIMITER';
+  const strayQuotes = STRAY_QUOTE_RULES.find((rule) => rule === handling);
+  if (!strayQuotes) throw options.invalid('unescapedQuoteHandling', `one of ${STRAY_QUOTE_RULES.join(', ')}`);
   const shared = recordOptions('csv', options, settings, signal);
   return {
     ...shared,
     delimiter: delimiterOption(options),
     quote: characterOption(options, 'quote', '"'),
-    escape: characterOption(options, 'escape', '\\'),
+    escape,
+    strayQuotes,
+    checksHeader: !options.flag('enforceSchema', true),
+    escapesQuotes: options.flag('escapeQuotes', true),
     comment: characterOption(options, 'comment', ''),
     hasHeader: options.flag('header', false),
     trimsLeading: options.flag('ignoreLeadingWhiteSpace', false),

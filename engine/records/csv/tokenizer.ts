@@ -1,8 +1,13 @@
+import { notImplemented, SqlError } from '../../errors/sql-error';
 import { checkLimit } from '../../limits/limit';
 import { RECORD_LENGTH } from '../../limits/sources';
+import { excerptOf } from '../excerpt';
 import type { CsvOptions } from './options';
 
+export type QuoteFault = 'unclosed' | 'stray';
+
 export interface CsvRecord {
+  readonly fault?: QuoteFault;
   readonly text: string;
   /** An empty value without quotes is null. */
   readonly values: readonly (string | null)[];
@@ -14,6 +19,7 @@ export class Tokenizer {
   private text = '';
   /** The start of a quoted value that the last line left open. */
   private open: string | undefined;
+  private hasStrayQuote = false;
   private line = '';
   private at = 0;
 
@@ -42,9 +48,10 @@ export class Tokenizer {
 
   /** Ends the record, and with it a value whose quote is never closed. */
   finish(): CsvRecord {
-    const { text, values, open } = this;
-    [this.values, this.open] = [[], undefined];
-    return { text, values: open === undefined ? values : [...values, open] };
+    const { text, values, open, hasStrayQuote } = this;
+    [this.values, this.open, this.hasStrayQuote] = [[], undefined, false];
+    if (open !== undefined) return { fault: 'unclosed', text, values: [...values, open] };
+    return { fault: hasStrayQuote ? 'stray' : undefined, text, values };
   }
 
   private isAtEndOfValue(): boolean {
@@ -63,6 +70,17 @@ export class Tokenizer {
     return line.slice(start, end);
   }
 
+  private afterStrayQuote(start: string): string | null {
+    const { strayQuotes } = this.options;
+    if (strayQuotes === 'BACK_TO_DELIMITER')
+      throw notImplemented(`unescapedQuoteHandling = '${strayQuotes}' for ${excerptOf(this.text)}`);
+    if (strayQuotes === 'RAISE_ERROR') {
+      throw new SqlError('MALFORMED_CSV_RECORD', `the record ${excerptOf(this.text)} has a quote that is not escaped`);
+    }
+    const rest = this.untilDelimiter();
+    return strayQuotes === 'SKIP_VALUE' ? null : start + rest;
+  }
+
   private quoted(start: string, skip: number = 0): void {
     const { line } = this;
     const { quote, escape, emptyValue, isMultiLine } = this.options;
@@ -76,11 +94,11 @@ export class Tokenizer {
       else {
         const afterQuote = this.at;
         this.skipBlanks();
-        const isClosed = this.isAtEndOfValue();
-        if (!isClosed) this.at = afterQuote;
-        const opening = next === escape ? '' : quote;
-        this.values.push(isClosed ? value || emptyValue : opening + value + quote + this.untilDelimiter());
-        return;
+        if (this.isAtEndOfValue()) return void this.values.push(value || emptyValue);
+        this.at = afterQuote;
+        this.hasStrayQuote = true;
+        if (this.options.strayQuotes === 'STOP_AT_CLOSING_QUOTE') value += quote;
+        else return void this.values.push(this.afterStrayQuote((next === escape ? '' : quote) + value + quote));
       }
     }
     this.open = value;

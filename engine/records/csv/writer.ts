@@ -11,16 +11,22 @@ import type { CsvOptions } from './options';
 const BLANKS = String.fromCharCode(...Array(33).keys());
 
 /** What forces quotes, and what is replaced inside them, in order. */
-function quotingRules({ delimiter, quote, escape }: CsvOptions): { triggers: string[]; escaped: string[] } {
-  return { triggers: [delimiter, quote, '\n', '\r'], escaped: [...new Set([escape, quote])] };
+function quotingRules({ delimiter, quote, escape, escapesQuotes }: CsvOptions): {
+  triggers: string[];
+  escaped: string[];
+} {
+  return {
+    triggers: [delimiter, ...(escapesQuotes ? [quote] : []), '\n', '\r'],
+    escaped: [...new Set([escape, quote])],
+  };
 }
 
 export function headerLine(names: readonly string[], quotesAll: boolean, options: CsvOptions): string {
   const { delimiter, quote, escape, comment } = options;
   const { triggers, escaped } = quotingRules(options);
   const spell = (name: string, index: number): string => {
-    const isComment = index === 0 && name.startsWith(comment || '#');
-    if (!quotesAll && name !== '' && !isComment && !triggers.some((trigger) => name.includes(trigger))) return name;
+    const startsBadly = name.startsWith(quote) || (index === 0 && name.startsWith(comment || '#'));
+    if (!quotesAll && name !== '' && !startsBadly && !triggers.some((trigger) => name.includes(trigger))) return name;
     return quote + escaped.reduce((inside, special) => inside.split(special).join(escape + special), name) + quote;
   };
   return names.map(spell).join(delimiter);
@@ -47,10 +53,13 @@ export function csvLine(
       (inner, special) => call('replace', inner, text(special), text(escape + special)),
       value,
     );
-    const isComment = index === 0 ? [call('starts_with', value, text(comment || '#'))] : [];
+    const starts = [...(index === 0 ? [comment || '#'] : []), ...(options.escapesQuotes ? [] : [quote])];
     const needsQuotes = quotesAll
       ? TRUE
-      : or(...isComment, ...triggers.map((trigger) => call('contains', value, text(trigger))));
+      : or(
+          ...starts.map((start) => call('starts_with', value, text(start))),
+          ...triggers.map((trigger) => call('contains', value, text(trigger))),
+        );
     return when(isNull(value), text(quotesAll ? quote + nullValue + quote : nullValue))
       .when(sql`${value} = ''`, text(given.text('emptyValue') ?? quote + quote))
       .when(needsQuotes, sql`${text(quote)} || ${inside} || ${text(quote)}`)

@@ -24,6 +24,10 @@ export interface JsonRecord {
   readonly root?: JsonNode;
   /** Whether it is standard JSON with nothing after it. */
   readonly isStandard: boolean;
+  /** Whether anything follows a sound first value. */
+  readonly hasRest?: boolean;
+  /** The members of a malformed object that come before its damage. The last key may lack its item. */
+  readonly beforeDamage?: { readonly keys: readonly string[]; readonly items: readonly JsonNode[] };
 }
 
 /** One object for every failure, since a stack trace would cost more than parsing a record. */
@@ -52,6 +56,7 @@ export const NON_NUMBERS: ReadonlyMap<string, number> = new Map([
 class Parser {
   private at = 0;
   isStandard = true;
+  outerMembers: JsonRecord['beforeDamage'];
 
   constructor(
     private readonly source: string,
@@ -108,6 +113,7 @@ class Parser {
     const close = isObject ? '}' : ']';
     const keys: string[] = [];
     const items: JsonNode[] = [];
+    if (isObject && depth === 1) this.outerMembers = { keys, items };
     while (!this.accept(close)) {
       if (items.length > 0 && !this.accept(',')) throw MALFORMED;
       if (isObject) keys.push(this.key());
@@ -165,9 +171,10 @@ export function parseRecord(source: string, syntax: JsonSyntax): JsonRecord | un
   if (parser.peek() === '' && parser.isStandard) return undefined;
   try {
     const root = parser.peek() === '' ? { kind: 'array' as const, text: '', items: [] } : parser.value(0);
-    return { root, isStandard: parser.peek() === '' && parser.isStandard };
+    const hasRest = parser.peek() !== '';
+    return { root, isStandard: !hasRest && parser.isStandard, hasRest };
   } catch (error) {
-    if (error === MALFORMED) return { isStandard: false };
+    if (error === MALFORMED) return { isStandard: false, beforeDamage: parser.outerMembers };
     throw error;
   }
 }

@@ -19,6 +19,8 @@ export class Shape {
   fractionDigits = 0;
   readonly fields = new Map<string, Shape>();
   element?: Shape;
+  /** The field before this one, in the first object that had it. */
+  follows?: Shape;
   /** The last object that had this field, which shows a repeated key. */
   lastObject = 0;
 }
@@ -93,6 +95,7 @@ export class Survey {
         // Past the limit no more fields are noted. Inference then fails, and a declared schema is read in JavaScript.
         if (++this.fieldCount > INFERRED_FIELDS.maximum) return;
         shape.fields.set(detached(key), (field = new Shape()));
+        field.follows = shape.fields.get(keys[index - 1]);
       }
       this.hasRepeatedKeys ||= field.lastObject === object;
       field.lastObject = object;

@@ -53,3 +53,9 @@ export const JSON_IGNORE_NULL_FIELDS = flagSetting(
   true,
   'Written JSON leaves out the fields that are NULL.',
 );
+
+export const IGNORE_CORRUPT_FILES = flagSetting(
+  'spark.sql.files.ignoreCorruptFiles',
+  false,
+  'A damaged file is skipped from the damage on, with a line in the log.',
+);

@@ -6,8 +6,12 @@ import type { CsvRecord } from '../../records/csv/tokenizer';
 import { isNullText } from '../../records/csv/values';
 import type { Settings } from '../../settings/settings';
 import { field, STRING, VOID, type Field } from '../../types/data-type';
+import { sameType } from '../../types/predicates';
 import type { DataFile, FormatContext } from '../file-format';
+import { plainLinePattern } from './plain-scan';
 import { csvRecords } from './records';
+
+const LONGEST_MATCHED_LINE = 100_000;
 
 /** A missing name is `_c` and the column's position. A repeated one gets the position added. */
 function columnNames({ values }: CsvRecord, options: CsvOptions, settings: Settings): string[] {
@@ -19,7 +23,7 @@ function columnNames({ values }: CsvRecord, options: CsvOptions, settings: Setti
   });
 }
 
-async function firstRecord(files: readonly DataFile[], options: CsvOptions): Promise<CsvRecord | undefined> {
+export async function firstRecord(files: readonly DataFile[], options: CsvOptions): Promise<CsvRecord | undefined> {
   for (const file of files) {
     for await (const records of csvRecords(file, options)) if (records.length > 0) return records[0];
   }
@@ -42,7 +46,16 @@ export async function inferCsvSchema(files: readonly DataFile[], context: Format
       if (options.hasHeader && text === first.text) return;
       types.forEach((type, index) => (types[index] = widen(type, values[index])));
     };
-    for (const file of ordered) for await (const records of csvRecords(file, options)) records.forEach(learn);
+    // A line that is plainly of the types so far cannot widen them, and a pattern tells that faster than parsing.
+    let known: RegExp | undefined;
+    const isKnown = (line: string): boolean => line.length < LONGEST_MATCHED_LINE && known?.test(line) === true;
+    for (const file of ordered) {
+      for await (const records of csvRecords(file, options, isKnown)) {
+        const before = [...types];
+        records.forEach(learn);
+        if (types.some((type, index) => !sameType(type, before[index]))) known = plainLinePattern(types, options);
+      }
+    }
   }
   return columnNames(first, options, settings).map((name, index) =>
     field(name, types[index] === VOID ? STRING : types[index]),

@@ -11,7 +11,7 @@ import {
   plainTimestamp,
   SAFE_DIGITS,
 } from '../../records/plain-values';
-import { compressionOption, TextFile } from '../records/text-file';
+import { compressionOption, newLineOption, TextFile } from '../records/text-file';
 import { callReader, FILE_INDEX, storedColumn, typeAsText } from '../union-scans';
 import type { CsvOptions } from '../../records/csv/options';
 
@@ -78,17 +78,22 @@ function linePattern(types: readonly DataType[], options: CsvOptions): RegExp {
   return new RegExp(`^(?![\\0- ]*$)${values.join(quoteForRegex(options.delimiter))}$${types.length > 1 ? '|^$' : ''}`);
 }
 
+/** Matches the lines whose values are plainly of these types, unless the options rule that out. */
+export function plainLinePattern(types: readonly DataType[], options: CsvOptions): RegExp | undefined {
+  const isPossible = hasPlainDialect(options) && types.length > 0 && types.length <= MOST_PLAIN_COLUMNS;
+  return isPossible ? linePattern(types, options) : undefined;
+}
+
 /** Checks every line of a file, once for as long as the file stays the same. */
 export function plainFileTest(
   fields: readonly Field[],
   options: CsvOptions,
 ): (file: DataFile) => Promise<string | undefined> {
-  if (!hasPlainDialect(options) || fields.length === 0 || fields.length > MOST_PLAIN_COLUMNS)
-    return async () => undefined;
-  const body = linePattern(
+  const body = plainLinePattern(
     fields.map((field) => field.type),
     options,
   );
+  if (!body) return async () => undefined;
   const head = options.hasHeader
     ? linePattern(
         fields.map(() => STRING),
@@ -125,7 +130,8 @@ export function scanPlainCsv(
     fields.length,
     clause`auto_detect = false, columns = {${list(declared)}}, header = ${word(String(hasHeader))}`,
     clause`delim = ${text(delimiter)}, quote = ${text(quote)}, escape = ${text(escape)}`,
-    clause`nullstr = [${list([...new Set(['', nullValue])].map(text))}], new_line = ${text(lineEnding === '\n' ? '\\n' : '\\r\\n')}`,
+    clause`nullstr = [${list([...new Set(['', nullValue])].map(text))}]`,
+    newLineOption(lineEnding),
     compressionOption(paths[0]),
   );
   const columns = needed.map((field) => {

@@ -21,9 +21,10 @@ export async function inferJsonSchema(
   );
   const bad = shapes.findIndex((shape) => shape.malformed !== undefined);
   if (bad >= 0 && options.mode === 'FAILFAST') {
-    const detail = `The mode is FAILFAST, and the record ${shapes[bad].malformed} in ${files[bad].path} is malformed.`;
+    const detail = `The mode is FAILFAST, and the record ${shapes[bad].malformed} in ${files[bad].path} is malformed.${shapes[bad].remedy}`;
     throw new SqlError('MALFORMED_RECORD_IN_PARSING.WITHOUT_SUGGESTION', detail);
   }
+  if (shapes[bad]?.remedy) runner.log(`${JSON.stringify(files[bad].path)} has malformed records.${shapes[bad].remedy}`);
   if (bad >= 0 && options.mode === 'PERMISSIVE' && !fields.some(({ name }) => name === options.corruptColumn)) {
     fields.push(field(options.corruptColumn, STRING));
     fields.sort((a, b) => (a.name < b.name ? -1 : 1));

@@ -2,7 +2,7 @@ import { checkLimit } from '../../limits/limit';
 import { RECORD_LENGTH } from '../../limits/sources';
 import type { SqlError } from '../../errors/sql-error';
 import type { DataFile } from '../file-format';
-import { unreadable } from '../read-errors';
+import { MisreadError } from '../read-errors';
 import type { TextFile } from '../records/text-file';
 import type { JsonOptions } from '../../records/json/options';
 
@@ -65,5 +65,5 @@ export async function* jsonRecords(source: TextFile, options: JsonOptions): Asyn
 
 /** Spark would make the whole file one malformed record, but the slices before this one have given their rows. */
 export function malformedSlice(file: DataFile): SqlError {
-  return unreadable(file.path, 'its array has an element that is malformed or does not match the schema');
+  return new MisreadError(file.path, 'its array has an element that is malformed or does not match the schema');
 }

@@ -1,13 +1,14 @@
 import type { FileFormat } from '../file-format';
+import { footerOf } from './footer';
 import { inferParquetSchema } from './infer-schema';
-import { readParquet } from './read';
+import { distrustedCalendars, readParquet } from './read';
 import { writeParquet } from './write';
 
 export const parquetFormat: FileFormat = {
   name: 'parquet',
   supportsType: (type) => type.kind !== 'calendar_interval',
-  checkOptions: (options) =>
-    options.refuse('parquet', { datetimeRebaseMode: 'CORRECTED', int96RebaseMode: 'CORRECTED' }),
+  checkOptions: (options) => void distrustedCalendars(options),
+  checkFile: footerOf,
   inferSchema: inferParquetSchema,
   read: readParquet,
   write: writeParquet,

@@ -1,4 +1,5 @@
 import { quoteName } from '../../errors/names';
+import type { SourceOptions } from '../../records/options';
 import type { Settings } from '../../settings/settings';
 import { call } from '../../sql/build';
 import { nullOf, packStruct } from '../../sql/physical-types';
@@ -68,13 +69,28 @@ function conversion(stored: StoredType, type: DataType, name: string, reading: R
   throw unreadable(reading.path, reason, 'PARQUET_COLUMN_DATA_TYPE_MISMATCH');
 }
 
+/** Under any rebase mode but CORRECTED, the values that the two calendars read differently are refused. */
+export function distrustedCalendars(options: SourceOptions): Partial<Footer> {
+  const isDistrusted = (name: string): boolean => {
+    const mode = options.text(name)?.toUpperCase() ?? 'CORRECTED';
+    if (!['CORRECTED', 'LEGACY', 'EXCEPTION'].includes(mode))
+      throw options.invalid(name, 'CORRECTED, LEGACY or EXCEPTION');
+    return mode !== 'CORRECTED';
+  };
+  return {
+    ...(isDistrusted('datetimeRebaseMode') && { hasLegacyDates: true }),
+    ...(isDistrusted('int96RebaseMode') && { hasLegacyInt96: true }),
+  };
+}
+
 /** DuckDB would cast every file to the first one's types, so files are read together only if their schemas are equal. */
 export async function readParquet(request: ReadRequest): Promise<FileScan> {
   const { files, schema, needed, runner } = request;
   const footers = await mapConcurrently(files, footerOf);
   const groups = groupPositions(footers.map((footer) => footer.signature));
   const parts = [...groups.values()].map((positions): ScanPart => {
-    const reading = { path: files[positions[0]].path, footer: footers[positions[0]], settings: runner.settings };
+    const footer = { ...footers[positions[0]], ...distrustedCalendars(request.options) };
+    const reading = { path: files[positions[0]].path, footer, settings: runner.settings };
     const { fields } = reading.footer;
     return {
       positions,

@@ -1,106 +1,50 @@
-import {
-  arrayType,
-  DAY_TIME_UNITS,
-  decimalType,
-  mapType,
-  STRING,
-  structType,
-  YEAR_MONTH_UNITS,
-  type DataType,
-  type Field,
-  type PlainType,
-} from '../../types/data-type';
-import { typeName } from '../../types/type-names';
+import { DAY_TIME_UNITS, field, YEAR_MONTH_UNITS, type DataType, type Field } from '../../types/data-type';
+import { containsType } from '../../types/predicates';
+import { schemaToJson, typeFromJson } from '../../types/schema-json';
+import { asNullable, withoutStringBounds } from '../../types/transform';
 
 /** Spark records its own types in the footer, which keeps those that Parquet lacks, such as intervals. */
 export const SPARK_SCHEMA_KEY = 'org.apache.spark.sql.parquet.row.metadata';
 
-const RENAMED: Readonly<Record<string, string>> = {
-  tinyint: 'byte',
-  smallint: 'short',
-  int: 'integer',
-  bigint: 'long',
-};
-const PLAIN_KINDS: readonly PlainType['kind'][] = [
-  'void',
-  'boolean',
-  'tinyint',
-  'smallint',
-  'int',
-  'bigint',
-  'float',
-  'double',
-  'binary',
-  'date',
-  'timestamp',
-  'timestamp_ntz',
-];
+const KINDS_WITHOUT_PARTS = new Set(
+  'void boolean tinyint smallint int bigint float double string binary date timestamp timestamp_ntz'.split(' '),
+);
 
-function toJson(type: DataType): unknown {
+/** The text comes from a file, so each part of the type is checked. */
+function isSound(type: DataType): boolean {
   switch (type.kind) {
-    case 'array':
-      return { type: 'array', elementType: toJson(type.element), containsNull: true };
-    case 'map':
-      return { type: 'map', keyType: toJson(type.key), valueType: toJson(type.value), valueContainsNull: true };
-    case 'struct': {
-      const fields = type.fields.map(({ name, type, comment }) => ({
-        name,
-        type: toJson(type),
-        nullable: true,
-        metadata: { comment },
-      }));
-      return { type: 'struct', fields };
-    }
-    case 'string':
-      return 'string';
+    case 'struct':
+      return type.fields.every(({ name, comment = '' }) => typeof name === 'string' && typeof comment === 'string');
+    case 'decimal':
+      return Number.isInteger(type.precision) && Number.isInteger(type.scale);
+    case 'year_month_interval':
+      return YEAR_MONTH_UNITS.includes(type.start) && YEAR_MONTH_UNITS.includes(type.end);
+    case 'day_time_interval':
+      return DAY_TIME_UNITS.includes(type.start) && DAY_TIME_UNITS.includes(type.end);
     default:
-      return RENAMED[type.kind] ?? typeName(type);
+      return type.kind === 'array' || type.kind === 'map' || KINDS_WITHOUT_PARTS.has(type.kind);
   }
+}
+
+/** Files keep no NOT NULL, no lengths of strings and no defaults. */
+function asStored(fields: readonly Field[]): Field[] {
+  return fields.map(({ name, type, comment }) => ({
+    ...field(name, asNullable(withoutStringBounds(type))),
+    ...(comment !== undefined && { comment }),
+  }));
 }
 
 export function formatSparkSchema(fields: readonly Field[]): string {
-  return JSON.stringify(toJson(structType(fields)));
-}
-
-const NAMED_TYPES = new Map<unknown, DataType>(
-  [
-    STRING,
-    ...PLAIN_KINDS.map((kind): DataType => ({ kind })),
-    ...YEAR_MONTH_UNITS.flatMap((start) =>
-      YEAR_MONTH_UNITS.map((end): DataType => ({ kind: 'year_month_interval', start, end })),
-    ),
-    ...DAY_TIME_UNITS.flatMap((start) =>
-      DAY_TIME_UNITS.map((end): DataType => ({ kind: 'day_time_interval', start, end })),
-    ),
-  ].map((type) => [toJson(type), type]),
-);
-
-type JsonObject = Readonly<Record<string, unknown>>;
-
-function fieldFromJson({ name, type, metadata }: JsonObject): Field {
-  if (typeof name !== 'string') throw new TypeError('A field has no name');
-  const comment = (metadata as JsonObject | undefined)?.comment;
-  return { name, type: fromJson(type), nullable: true, ...(typeof comment === 'string' ? { comment } : {}) };
-}
-
-function fromJson(json: unknown): DataType {
-  if (typeof json === 'string') {
-    const decimal = /^decimal\((\d+), ?(\d+)\)$/.exec(json);
-    const type = decimal ? decimalType(Number(decimal[1]), Number(decimal[2])) : NAMED_TYPES.get(json);
-    if (type) return type;
-  }
-  const object = json as JsonObject;
-  if (object.type === 'array') return arrayType(fromJson(object.elementType));
-  if (object.type === 'map') return mapType(fromJson(object.keyType), fromJson(object.valueType));
-  if (object.type === 'struct') return structType((object.fields as JsonObject[]).map(fieldFromJson));
-  throw new TypeError('Unknown type');
+  return schemaToJson(asStored(fields));
 }
 
 /** Gives undefined for text that is not understood: Spark then goes by the Parquet schema too. */
 export function parseSparkSchema(text: string): readonly Field[] | undefined {
   try {
-    const type = fromJson(JSON.parse(text));
-    return type.kind === 'struct' ? type.fields : undefined;
+    const type = typeFromJson(text);
+    return type.kind === 'struct' && !containsType(type, (inner) => !isSound(inner))
+      ? asStored(type.fields)
+      : undefined;
   } catch {
     return undefined;
   }

@@ -1,3 +1,4 @@
+import { isUtf8 as isValidUtf8 } from 'node:buffer';
 import { SqlError } from '../../errors/sql-error';
 
 /** Takes a file's bytes in order, then undefined. Gives undefined for bytes that the encoding does not have. */
@@ -10,6 +11,26 @@ const UTF_16_MARKS = new Map([
 
 export function isUtf8(encoding: string | undefined): boolean {
   return encoding === undefined || /^utf-?8$/i.test(encoding);
+}
+
+/** Where the last whole character ends. */
+function lastBoundary(bytes: Buffer): number {
+  for (let back = 1; back <= 3; back++) {
+    const byte = bytes[bytes.length - back];
+    if (byte >= 0xc0) return back < (byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2) ? bytes.length - back : bytes.length;
+  }
+  return bytes.length;
+}
+
+/** Several times faster than a streaming TextDecoder. */
+function utf8Decoder(): Decoder {
+  let held: Buffer = Buffer.alloc(0);
+  return (bytes) => {
+    const all = bytes && held.length > 0 ? Buffer.concat([held, bytes]) : (bytes ?? held);
+    const whole = bytes ? all.subarray(0, lastBoundary(all)) : all;
+    held = all.subarray(whole.length);
+    return isValidUtf8(whole) ? whole.toString() : undefined;
+  };
 }
 
 function unicodeDecoder(label: string): Decoder {
@@ -41,8 +62,8 @@ async function legacyDecoder(encoding: string): Promise<Decoder> {
 /** `start` is the file's first bytes: a byte-order mark tells UTF-16, and its order, if the option does not. */
 export async function decoderFor(encoding: string | undefined, start: Buffer): Promise<Decoder> {
   const marked = start.toString('hex', 0, 4) === 'fffe0000' ? undefined : UTF_16_MARKS.get(start.toString('hex', 0, 2));
-  if (encoding === undefined) return unicodeDecoder(marked ?? 'utf-8');
-  if (isUtf8(encoding)) return unicodeDecoder('utf-8');
+  if (encoding === undefined) return marked ? unicodeDecoder(marked) : utf8Decoder();
+  if (isUtf8(encoding)) return utf8Decoder();
   const order = /^utf-?16(le|be)?$/i.exec(encoding);
   if (!order) return legacyDecoder(encoding);
   return unicodeDecoder(order[1] ? `utf-16${order[1]}` : (marked ?? 'utf-16be'));

@@ -3,7 +3,9 @@ import { SqlError } from '../../errors/sql-error';
 import type { Field } from '../../types/data-type';
 import type { Row } from '../../values/value';
 import type { DataFile, ReadRequest } from '../file-format';
-import { unreadable } from '../read-errors';
+import { shownPath } from '../file-metadata';
+import { MisreadError } from '../read-errors';
+import { remedyFor } from './remedies';
 import { excerptOf } from '../../records/excerpt';
 import { corruptField, type RecordOptions } from '../../records/record-options';
 
@@ -12,7 +14,7 @@ export function parsedFields({ schema, needed }: ReadRequest, options: RecordOpt
   const corrupt = corruptField(schema, options);
   const fields = needed.map((position) => schema[position]).filter((field) => field !== corrupt);
   if (fields.length > 0 || needed.length === 0) return fields;
-  const detail = `A query cannot use ${quoteName(options.corruptColumn)} alone, since the other columns that it uses decide which records are malformed.`;
+  const detail = `A query cannot use ${quoteName(options.corruptColumn)} alone, since the other columns that it uses decide which records are malformed. If each document spans several lines, set the option multiLine.`;
   throw new SqlError('UNSUPPORTED_FEATURE.QUERY_ONLY_CORRUPT_RECORD_COLUMN', detail);
 }
 
@@ -40,9 +42,13 @@ export class RowCollector {
   add(rows: readonly Row[], record: string, isMalformed: boolean): void {
     if (isMalformed) {
       if (this.options.mode === 'FAILFAST') {
-        throw unreadable(this.file.path, `the mode is FAILFAST, and the record ${excerptOf(record)} is malformed`);
+        throw new MisreadError(
+          this.file.path,
+          `the mode is FAILFAST, and the record ${excerptOf(record)} is malformed`,
+        );
       }
-      if (this.malformedCount++ === 0) this.firstMalformed = excerptOf(record);
+      if (this.malformedCount++ === 0)
+        this.firstMalformed = `${excerptOf(record)}.${remedyFor(record, this.request.schema, this.options)}`;
       if (this.options.mode === 'DROPMALFORMED') return;
     }
     for (const row of rows) {
@@ -59,9 +65,9 @@ export class RowCollector {
   warn(): void {
     if (this.malformedCount === 0) return;
     const outcome = this.options.mode === 'PERMISSIVE' ? 'read with NULLs' : 'dropped';
-    const where = JSON.stringify(this.file.path);
+    const where = JSON.stringify(shownPath(this.file));
     this.request.runner.log(
-      `Malformed records in ${where}, ${outcome}: ${this.malformedCount}. The first is ${this.firstMalformed}.`,
+      `Malformed records in ${where}, ${outcome}: ${this.malformedCount}. The first is ${this.firstMalformed}`,
     );
   }
 }

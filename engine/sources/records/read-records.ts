@@ -1,3 +1,4 @@
+import { isIgnoredDamage } from '../corrupt-files';
 import type { DataFile, FileScan, ReadRequest } from '../file-format';
 import { mapConcurrently } from '../map-concurrently';
 import { spoolRows, type RowReader } from '../spool';
@@ -14,7 +15,12 @@ export interface RecordReaders {
 
 export async function readRecords(request: ReadRequest, readers: RecordReaders): Promise<FileScan> {
   const { files } = request;
-  const endings = await mapConcurrently(files, (file) => readers.plainLineEnding(file));
+  const endings = await mapConcurrently(files, (file) =>
+    readers.plainLineEnding(file).catch((error: unknown) => {
+      if (!isIgnoredDamage(error, request)) throw error;
+      return undefined;
+    }),
+  );
   const groups = groupPositions(
     endings.map((ending, index) => ending && `${ending}${files[index].path.endsWith('.gz')}`),
   );

@@ -10,7 +10,7 @@ import { canceled } from '../../runtime/explain-error';
 import { clause, text } from '../../sql/build';
 import type { Sql } from '../../sql/tree';
 import type { DataFile } from '../file-format';
-import { asReadError, unreadable } from '../read-errors';
+import { asReadError, MisreadError } from '../read-errors';
 import { decoderFor, isUtf8, type Decoder } from './decoders';
 
 /** Parsing this much takes a few milliseconds, after which the event loop gets a turn. */
@@ -56,7 +56,14 @@ export class TextFile {
     const chunk = decoder(bytes);
     if (chunk !== undefined) return chunk;
     const reason = `it is not valid ${this.options.encoding ?? 'UTF-8'}. Give its encoding in the option encoding`;
-    throw unreadable(this.file.path, reason);
+    throw new MisreadError(this.file.path, reason);
+  }
+
+  /** Without its mark, UTF-16 of Latin letters is valid UTF-8, with a NUL beside each letter. */
+  private checkNotWide(start: Buffer): void {
+    if (!/^(?:(?:[ -~]\0){4}|(?:\0[ -~]){4})/.test(start.toString('latin1', 0, 8))) return;
+    const order = start[0] === 0 ? 'BE' : 'LE';
+    throw new MisreadError(this.file.path, `it seems to be UTF-16${order}. Give its encoding in the option encoding`);
   }
 
   async *chunks(): AsyncGenerator<string> {
@@ -66,6 +73,7 @@ export class TextFile {
       for await (const bytes of this.bytes()) {
         if (signal?.aborted) throw canceled(signal);
         const isFirst = decoder === undefined;
+        if (isFirst && encoding === undefined) this.checkNotWide(bytes);
         decoder ??= await decoderFor(encoding, bytes);
         const chunk = this.decoded(decoder, bytes);
         const hasMark = isFirst && chunk.startsWith(BYTE_ORDER_MARK);
@@ -87,11 +95,13 @@ export class TextFile {
       this.options.lineSeparator ?? (followsFirstEnding ? undefined : /\r\n?|\n/);
     let [open, unsplit] = ['', ''];
     const split = (piece: string): string[] => {
-      if (piece.includes('\r')) for (const ending of piece.match(/\r\n?|\n/g) ?? []) this.endings.add(ending);
+      const hasReturn = piece.includes('\r');
+      if (hasReturn) for (const ending of piece.match(/\r\n?|\n/g) ?? []) this.endings.add(ending);
       else if (piece.includes('\n')) this.endings.add('\n');
       const [first] = this.endings;
       if (first) separator ??= first === '\n' ? first : first === '\r' ? /[\r\n]/ : /\r?\n/;
-      const lines = separator === undefined ? [piece] : piece.split(separator);
+      const lines =
+        separator === undefined ? [piece] : piece.split(hasReturn || typeof separator === 'string' ? separator : '\n');
       lines[0] = open + lines[0];
       checkLimit(RECORD_LENGTH, lines[0].length);
       this.isUnusual ||= lines[0].length > LONGEST_PLAIN_LINE;
@@ -120,4 +130,8 @@ function partialSeparatorLength(piece: string, separator: string): number {
 /** For DuckDB's readers, which would otherwise judge by the first file's name. */
 export function compressionOption(path: string): Sql {
   return clause`compression = ${text(path.endsWith('.gz') ? 'gzip' : 'uncompressed')}`;
+}
+
+export function newLineOption(lineEnding: string): Sql {
+  return clause`new_line = ${text(lineEnding === '\n' ? '\\n' : '\\r\\n')}`;
 }

@@ -1,6 +1,6 @@
 import { notImplemented } from '../../errors/sql-error';
 import type { SourceOptions } from '../../records/options';
-import type { RecordOptions } from '../../records/record-options';
+import type { TextOptions } from '../../records/record-options';
 import { clause, identifier, text } from '../../sql/build';
 import type { Sql } from '../../sql/tree';
 import type { CopyRecipe } from '../file-format';
@@ -12,7 +12,7 @@ export function copyLines(
   line: Sql,
   header: string | undefined,
   given: SourceOptions,
-  options: RecordOptions,
+  options: TextOptions,
 ): CopyRecipe {
   const codec = (given.text('compression', 'codec') ?? 'none').toLowerCase();
   const isGzip = codec === 'gzip' || codec.endsWith('.gzipcodec');

@@ -50,7 +50,7 @@ describe('the list of functions', () => {
 
   it('refuses to name the file of a row, rather than give a wrong one', async () => {
     await column('CREATE TABLE stored USING parquet AS SELECT 1 AS id');
-    const answer = await engine.query('SELECT input_file_name() FROM stored');
+    const answer = await engine.query('SELECT input_file_name() FROM (SELECT id FROM stored)');
     expect(answer.error).to.equal('NOT_IMPLEMENTED');
     expect(answer.message).to.include('`input_file_name`');
   });

@@ -85,8 +85,39 @@ describe('CSV files', () => {
     expect(await files.read('csv', path, '', "encoding 'ISO-8859-1'")).to.eql(['Köln']);
     const cut = files.write('cut.csv.gz', gzipSync('1,2\n'.repeat(100)).subarray(0, 20));
     expect(await failure(files.read('csv', cut))).to.include(cut);
-    expect(await failure(files.read('csv', path, '', 'enforceSchema false'))).to.match(
-      /NOT_IMPLEMENTED.*enforceSchema/,
+    expect(await failure(files.read('csv', path, '', "locale 'de'"))).to.match(/NOT_IMPLEMENTED.*locale/);
+  });
+
+  it('treats a stray quote as unescapedQuoteHandling says', async () => {
+    const path = files.write('stray.csv', 'a,b\n"p"q"r",3\n"m" n,4\n"x""y",5\n');
+    const read = (rule: string): Promise<string[]> => files.read('csv', path, '', `unescapedQuoteHandling '${rule}'`);
+    expect(await read('STOP_AT_CLOSING_QUOTE')).to.eql(['a|b', 'p"q"r|3', 'm" n,4|NULL', 'x""y|5']);
+    expect(await read('SKIP_VALUE')).to.eql(['a|b', 'NULL|3', 'NULL|4', 'NULL|5']);
+    expect(await failure(read('RAISE_ERROR')))
+      .to.include('FAILED_READ_FILE')
+      .and.include(path);
+    expect(await failure(read('BACK_TO_DELIMITER'))).to.include('NOT_IMPLEMENTED');
+  });
+
+  it('checks the header of the columns in use when enforceSchema is false', async () => {
+    const [path, options] = [files.write('header.csv', 'a,b\n1,2\n'), 'header true, enforceSchema false'];
+    expect(await files.read('csv', path, 'A INT, b INT', options)).to.eql(['1|2']);
+    expect(await failure(files.read('csv', path, 'a INT', options))).to.include('more columns');
+    expect(await failure(files.read('csv', path, 'a INT, c INT', options))).to.include('lacks `c`');
+    expect(await files.rows('SELECT a FROM v')).to.eql(['1']);
+  });
+
+  it('leaves an inner quote alone when escapeQuotes is false', async () => {
+    const sql = `SELECT to_csv(struct('x"y', '"x', 'a,"b'), map('escapeQuotes', 'false'))`;
+    expect(await files.rows(sql)).to.eql(['x"y,"\\"x","a,\\"b"']);
+  });
+
+  it('widens a type for a value far into the file', async () => {
+    const path = files.write(
+      'late.csv',
+      `${'1,1,2024-01-05,,true\n'.repeat(9000)}3000000000,1.5,2024-01-05 01:02:03,7,x\n`,
     );
+    await files.read('csv', path, '', 'inferSchema true');
+    expect(await files.schema()).to.equal('_c0 bigint, _c1 double, _c2 timestamp, _c3 int, _c4 string');
   });
 });

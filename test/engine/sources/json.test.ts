@@ -54,6 +54,28 @@ describe('JSON files', () => {
     expect(await failure(files.read('json', cut, 'id INT', 'multiLine true'))).to.include(cut);
   });
 
+  it('filters a damaged record by the fields before its damage', async () => {
+    const lines = ['{"id":1,"v":2}', '{"id":4,"v":3,broken', '{"v":1,broken', '{"id":"x","v":5}', '{"id":null,broken'];
+    await files.read('json', files.write('pushed.json', lines.join('\n')), 'id INT, v INT');
+    const where = (condition: string): Promise<string[]> => files.rows(`SELECT * FROM v WHERE ${condition}`);
+    expect(await where('id IS NULL OR id < 3')).to.eql(['1|2', 'NULL|NULL', 'NULL|5', 'NULL|NULL']);
+    expect(await where('id IS NULL AND v IS NULL')).to.eql(['NULL|NULL']);
+    expect(await where('coalesce(id, 0) = 0')).to.have.length(4);
+  });
+
+  it('notices an unusual record after many alike', async () => {
+    const usual = '{"i":1,"a":[1,2],"o":{"s":"x"}}\n'.repeat(100);
+    const last = async (line: string, columns: string = ''): Promise<string | undefined> =>
+      (
+        await files.read('json', files.write(`late${Buffer.from(line).toString('hex')}.json`, usual + line), columns)
+      ).at(-1);
+    expect(await last('{"i":1.5,"a":["x"],"o":{"n":true}}')).to.equal('["x"]|1.5|{"n":true,"s":null}');
+    expect(await last('{"i":300}', 'i TINYINT')).to.equal('NULL');
+    expect(await last('{"i":1,"i":2}', 'i INT')).to.equal('2');
+    for (const line of ['{"i":1,}', '{"i":1,"a":[1, ]}', '{"i":01}'])
+      expect(await last(line, 'i INT'), line).to.equal('NULL');
+  });
+
   it('gives an empty file no columns', async () => {
     expect(await files.rows(`SELECT count(*) FROM json.\`${files.write('empty.json', '')}\``)).to.eql(['0']);
   });

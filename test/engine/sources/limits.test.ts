@@ -1,3 +1,4 @@
+import { truncateSync } from 'node:fs';
 import { expect } from 'chai';
 import type { Limit } from '../../../engine/limits/limit';
 import * as limits from '../../../engine/limits/sources';
@@ -38,6 +39,31 @@ describe('limits on files', () => {
   bothSides(limits.INFERRED_FIELDS, (count) => {
     const members = Array.from({ length: count }, (_, index) => `"k${index}":1`);
     return files.rows(`SELECT k0 FROM json.\`${files.write('wide.json', `{${members.join()}}`)}\``);
+  });
+
+  // The maximum is lowered for these two, whose real ones take a million files and two gigabytes to reach.
+  function lowered(limit: Limit, maximum: number, attempt: (amount: number) => Promise<string[]>): void {
+    it(`allows the most ${limit.counts}, and no more`, async () => {
+      const usual = limit.maximum;
+      Object.assign(limit, { maximum });
+      try {
+        expect(await attempt(maximum)).to.eql([String(maximum)]);
+        expect(await failure(attempt(maximum + 1))).to.include(`LIMIT_EXCEEDED.${limit.name}`);
+      } finally {
+        Object.assign(limit, { maximum: usual });
+      }
+    });
+  }
+
+  lowered(limits.LISTED_FILES, 20, (count) => {
+    for (let index = 0; index < count; index++) files.write(`many/${index}.csv`, '1');
+    return files.rows(`SELECT count(*) FROM csv.\`${files.folder}/many\``);
+  });
+
+  lowered(limits.BINARY_FILE_BYTES, 1000, (bytes) => {
+    const path = files.write('large.bin', '');
+    truncateSync(path, bytes);
+    return files.rows(`SELECT length(content) FROM binaryFile.\`${path}\``);
   });
 
   it('bounds the footer that a Parquet file claims', async () => {
