@@ -3,6 +3,7 @@ import type { PartitionRecord, TableRecord } from '../../metastore/records';
 import { notImplemented, SqlError } from '../errors/sql-error';
 import { findFormat, listFiles, parsePartitionFolder, SourceOptions, type DataFile, type FileLayout } from '../sources';
 import { isGlob } from '../sources/glob';
+import { isHive, withTableProperties } from '../sources/hive/storage';
 import { namesIn, statIfPresent } from '../sources/listing';
 import { mapConcurrently } from '../sources/map-concurrently';
 import { quoteTable } from './names';
@@ -12,12 +13,20 @@ export interface TableLayout extends FileLayout {
   readonly schema: readonly TableColumn[];
 }
 
+export function optionsOf({
+  provider,
+  options,
+  properties,
+}: Pick<TableRecord, 'provider' | 'options' | 'properties'>): SourceOptions {
+  return isHive(provider) ? withTableProperties(options, properties) : new SourceOptions(options);
+}
+
 export function layoutOf(table: TableRecord): TableLayout {
   const schema = schemaFromJson(table.schema);
   const firstPartitionColumn = schema.length - table.partitionColumns.length;
   return {
     format: findFormat(table.provider),
-    options: new SourceOptions(table.options),
+    options: optionsOf(table),
     schema,
     partitionColumns: table.partitionColumns.map((_, index) => firstPartitionColumn + index),
   };

@@ -6,7 +6,8 @@ import type { CatalogChange, TableRecord } from '../../metastore/records';
 import { checkNewName, quoteTable } from '../catalog/names';
 import { schemaToJson, type TableColumn } from '../types/schema-json';
 import { tableChanged } from '../catalog/table-changed';
-import { layoutOf } from '../catalog/table-layout';
+import { layoutOf, optionsOf } from '../catalog/table-layout';
+import { castTo } from '../coercion/cast-to';
 import { quoteName } from '../errors/names';
 import { SqlError } from '../errors/sql-error';
 import type { CreateTable } from '../parser/syntax/command';
@@ -24,6 +25,7 @@ import { done, type CommandContext } from './context';
 import { withCopiedDefinition } from './create-table-like';
 import { checkDefault } from './defaults';
 import { replaceTable, tableToReplace } from './replace-table';
+import { columnsOfSerde } from './hive-columns';
 import { StagedRows } from './staged-rows';
 
 export async function createTable(written: CreateTable, context: CommandContext): Promise<Result> {
@@ -42,7 +44,7 @@ export async function createTable(written: CreateTable, context: CommandContext)
   const replaced = command.replaces && (await tableToReplace(command, catalog));
   if (!replaced && (await isTaken())) return done();
   const table = await defineTable(command, input, parent, context);
-  const rows = input && new StagedRows(table, inTableOrder(input, table), runner);
+  const rows = input && new StagedRows(table, inTableOrder(input, table, runner.settings), runner);
   if (replaced) return replaceTable(replaced, table, rows, context);
   const mustBeEmpty = !table.isExternal || rows !== undefined;
   const { committer } = await catalog.warehouse.store();
@@ -82,7 +84,8 @@ async function defineTable(
   const provider = command.provider ?? settings.get(DEFAULT_SOURCE);
   const format = findFormat(provider);
   const options = command.options.filter(([key]) => key.toLowerCase() !== 'path');
-  format.checkOptions(new SourceOptions(options), settings);
+  const formatOptions = optionsOf({ provider, options, properties: command.properties });
+  format.checkOptions(formatOptions, settings);
   const path = givenPath(command);
   // Spark reads a relative LOCATION from the database's folder.
   const location = path === undefined ? join(databaseFolder, name.name) : localPath(path, databaseFolder);
@@ -114,11 +117,12 @@ async function defineTable(
   );
   for (const column of columns) await checkDefault(column, runner);
   const partitionColumns = findPartitionColumns(partitionNames, columns, settings);
+  const dataColumns = columns.filter((column) => !partitionColumns.includes(column));
   const table: TableRecord = {
     ...name,
     kind: 'table',
     id: randomUUID(),
-    schema: schemaToJson([...columns.filter((column) => !partitionColumns.includes(column)), ...partitionColumns]),
+    schema: schemaToJson([...columnsOfSerde(dataColumns, provider, formatOptions), ...partitionColumns]),
     partitionColumns: partitionColumns.map((column) => column.name),
     bucketing: command.bucketing && resolveBucketing(command.bucketing, columns, partitionColumns, settings),
     isExternal: path !== undefined,
@@ -162,13 +166,16 @@ function findPartitionColumns(
   throw new SqlError('ALL_PARTITION_COLUMNS_NOT_ALLOWED', 'A table needs a column that is not a partition column.');
 }
 
-function inTableOrder(input: Plan, table: TableRecord): Plan {
+function inTableOrder(input: Plan, table: TableRecord, settings: Settings): Plan {
   const byName = new Map(input.output.map((column) => [column.name, column]));
-  const ordered = layoutOf(table).schema.flatMap(({ name }) => byName.get(name) ?? []);
-  return project(
-    input,
-    ordered.map((column) => ({ column: newColumn(column.name, column.type), expression: column })),
-  );
+  const ordered = layoutOf(table).schema.flatMap(({ name, type }) => {
+    const given = byName.get(name);
+    if (!given) return [];
+    // A SerDe can make a column a STRING.
+    const expression = type.kind === given.type.kind ? given : castTo(given, type, settings);
+    return [{ column: newColumn(name, expression.type), expression }];
+  });
+  return project(input, ordered);
 }
 
 async function holdsFiles(location: string): Promise<boolean> {

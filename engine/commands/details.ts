@@ -3,7 +3,8 @@ import type { PartitionRecord, Properties, RelationRecord, TableRecord, ViewReco
 import { CATALOG_NAME } from '../catalog/names';
 import { partitionFolder } from '../catalog/table-layout';
 import { quoteName } from '../errors/names';
-import { DEFAULT_PARTITION, fileUri } from '../sources';
+import { DEFAULT_PARTITION, fileUri, SourceOptions } from '../sources';
+import { hiveStorage, isHive, serdeProperties } from '../sources/hive/storage';
 import { redacted } from './redaction';
 
 type Detail = [label: string, value: string | undefined];
@@ -39,8 +40,19 @@ function tableDetails(table: TableRecord): Detail[] {
     ['Comment', table.comment],
     ['Table Properties', listed(table.properties)],
     ['Location', fileUri(table.location)],
-    ['Storage Properties', listed(table.options)],
+    ...storageDetails(table),
     ['Partition Provider', table.partitionColumns.length > 0 ? 'Catalog' : undefined],
+  ];
+}
+
+function storageDetails({ provider, options }: TableRecord): Detail[] {
+  if (!isHive(provider)) return [['Storage Properties', listed(options)]];
+  const { serde, inputFormat, outputFormat } = hiveStorage(new SourceOptions(options));
+  return [
+    ['Serde Library', serde],
+    ['InputFormat', inputFormat],
+    ['OutputFormat', outputFormat],
+    ['Storage Properties', listed(serdeProperties(options))],
   ];
 }
 

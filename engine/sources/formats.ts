@@ -1,8 +1,10 @@
 import { didYouMean } from '../errors/names';
 import { notImplemented, SqlError } from '../errors/sql-error';
 import type * as binaryFile from './binary-file/format';
+import type * as avro from './avro/format';
 import type * as csv from './csv/format';
 import type { FileFormat } from './file-format';
+import type * as hive from './hive/format';
 import type * as json from './json/format';
 import type * as libsvm from './libsvm/format';
 import type * as parquet from './parquet/format';
@@ -60,7 +62,13 @@ const FORMATS: readonly FormatEntry[] = [
     load: () => (require('./libsvm/format') as typeof libsvm).libsvmFormat,
   },
   { name: 'jdbc', fullNames: fullNames('jdbc', 'Jdbc') },
-  ...['avro', 'xml', 'hive'].map((name) => ({ name, fullNames: [] })),
+  {
+    name: 'avro',
+    fullNames: ['org.apache.spark.sql.avro', 'org.apache.spark.sql.avro.AvroFileFormat', 'com.databricks.spark.avro'],
+    load: () => (require('./avro/format') as typeof avro).avroFormat,
+  },
+  { name: 'hive', fullNames: [], load: () => (require('./hive/format') as typeof hive).hiveFormat(findFormat) },
+  ...['xml'].map((name) => ({ name, fullNames: [] })),
 ];
 /* eslint-enable @typescript-eslint/no-require-imports */
 

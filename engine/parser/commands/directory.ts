@@ -3,7 +3,8 @@ import type { Cursor } from '../cursor';
 import { parseName } from '../names';
 import { atString, parseString } from '../strings';
 import type { InsertDirectory, Pairs } from '../syntax/command';
-import { parseClauses, parsePairs, refusedClauses } from './clauses';
+import { parseClauses, parsePairs } from './clauses';
+import { HiveStorageClauses } from './hive-storage';
 
 /** A table can be named `directory`. */
 export function atDirectory(cursor: Cursor): boolean {
@@ -35,6 +36,7 @@ function parseFormat(cursor: Cursor): Pick<InsertDirectory, 'provider' | 'option
   if (cursor.accept('USING')) {
     return { provider: parseName(cursor).join('.'), options: cursor.accept('OPTIONS') ? parsePairs(cursor) : [] };
   }
-  parseClauses(cursor, refusedClauses(cursor, 'ROW FORMAT', 'STORED AS', 'STORED BY'));
-  return { provider: 'hive', options: [] };
+  const storage = new HiveStorageClauses();
+  parseClauses(cursor, storage.clauses(cursor));
+  return { provider: 'hive', options: storage.applyTo({ options: [] }).options };
 }

@@ -17,9 +17,10 @@ import type {
 import { parseBuckets } from './buckets';
 import { parseClauses, parseLocation, parseNameAt, parsePairs, parsePartitionSpec, refusedClauses } from './clauses';
 import { parseColumnAfterName, parseColumnDefinitions } from './columns';
+import { HiveStorageClauses } from './hive-storage';
 
 const RESERVED_PROPERTIES = ['provider', 'location', 'owner', 'external', 'is_managed_location'];
-const REFUSED_CLAUSES = ['CLUSTER BY', 'SKEWED BY', 'ROW FORMAT', 'STORED AS', 'STORED BY', 'DEFAULT COLLATION'];
+const REFUSED_CLAUSES = ['CLUSTER BY', 'SKEWED BY', 'DEFAULT COLLATION'];
 
 interface TableClauses {
   options: Pairs;
@@ -38,7 +39,9 @@ export function parseCreateTable(cursor: Cursor, isTemporary: boolean, isExterna
   const provider = cursor.accept('USING') ? parseName(cursor).join('.') : undefined;
   const clauses: TableClauses = { options: [], properties: [] };
   let partitioning: (string | ColumnDefinition)[] = [];
+  const storage = new HiveStorageClauses();
   parseClauses(cursor, {
+    ...storage.clauses(cursor),
     OPTIONS: () => (clauses.options = parsePairs(cursor)),
     TBLPROPERTIES: () => (clauses.properties = parseTableProperties(cursor)),
     LOCATION: () => (clauses.location = parseLocation(cursor)),
@@ -63,10 +66,10 @@ export function parseCreateTable(cursor: Cursor, isTemporary: boolean, isExterna
     ifNotExists,
     isExternal,
     columns,
-    provider,
     partitionColumns,
     query,
     ...clauses,
+    ...storage.applyTo({ provider, options: clauses.options }),
   };
   return isTemporary ? asSourceView(table) : table;
 }
@@ -82,11 +85,12 @@ function parseLike(cursor: Cursor, name: NameAt, ifNotExists: boolean): CreateTa
   cursor.expect('LIKE');
   const like = parseNameAt(cursor);
   const clauses: TableClauses & { provider?: string } = { options: [], properties: [] };
+  const storage = new HiveStorageClauses();
   parseClauses(cursor, {
     USING: () => (clauses.provider = parseName(cursor).join('.')),
     TBLPROPERTIES: () => (clauses.properties = parseTableProperties(cursor)),
     LOCATION: () => (clauses.location = parseLocation(cursor)),
-    ...refusedClauses(cursor, 'ROW FORMAT', 'STORED AS', 'STORED BY'),
+    ...storage.clauses(cursor),
   });
   return {
     kind: 'create-table',
@@ -97,6 +101,7 @@ function parseLike(cursor: Cursor, name: NameAt, ifNotExists: boolean): CreateTa
     columns: [],
     partitionColumns: [],
     ...clauses,
+    ...storage.applyTo(clauses),
   };
 }
 
