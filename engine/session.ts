@@ -65,7 +65,7 @@ export class Session {
   }
 
   close(): void {
-    this.catalog.sessionViews.clear();
+    for (const view of this.catalog.sessionViews.values()) this.catalog.dropTemporary(view);
   }
 
   private async run(
@@ -80,6 +80,8 @@ export class Session {
       catalog,
       settings,
       signal,
+      user,
+      readsCachedTables: statement.kind === 'query',
       listsWholeTables: isRetry,
       runner: () => runner,
     });

@@ -86,6 +86,8 @@ export type CatalogChange =
   | { readonly kind: 'drop-database'; readonly name: string }
   | { readonly kind: 'put-relation'; readonly relation: RelationRecord }
   | { readonly kind: 'drop-relation'; readonly table: TableName }
+  /** Keeps its partitions. */
+  | { readonly kind: 'rename-relation'; readonly table: TableName; readonly name: string }
   /** Leaves alone the partitions that exist. */
   | { readonly kind: 'add-partitions'; readonly table: TableName; readonly partitions: readonly PartitionRecord[] }
   | { readonly kind: 'drop-partitions'; readonly table: TableName; readonly names: readonly string[] };

@@ -70,6 +70,11 @@ export class Catalog {
     return database === GLOBAL_TEMP_DATABASE ? this.warehouse.globalViews : this.sessionViews;
   }
 
+  dropTemporary(view: TemporaryView): void {
+    this.viewsIn(view.database).delete(view.name.toLowerCase());
+    this.warehouse.cache.remove(view);
+  }
+
   findTemporary(name: Name): TemporaryView | undefined {
     if (name.length === 1) return this.sessionViews.get(name[0].toLowerCase());
     const isGlobal = name.length === 2 && name[0].toLowerCase() === GLOBAL_TEMP_DATABASE;

@@ -4,11 +4,13 @@ import type { Name } from '../parser/syntax/expression';
 import { parseQueryText } from '../parser/text';
 import type { CatalogRelation, RelationLookup } from '../plan/catalog-relation';
 import type { TableSource } from '../plan/table-source';
-import type { QueryRunner } from '../runtime/query-runner';
+import { QueryRunner } from '../runtime/query-runner';
 import { RUN_SQL_ON_FILES } from '../settings/definitions/tables';
 import { Settings } from '../settings/settings';
+import type { CachedSource } from './cached-source';
 import { columnsOf, isTemporary, type Catalog, type Relation } from './catalog';
 import { fullName, tableNameOf } from './names';
+import type { CacheEntry } from './relation-cache';
 import type { TableSnapshots } from './table-snapshots';
 import { relationKey, type TemporaryFileView } from './temporary-view';
 
@@ -18,7 +20,14 @@ export interface RelationsOptions {
   readonly signal?: AbortSignal;
   /** See `TableSnapshots`. */
   readonly listsWholeTables: boolean;
+  readonly user: string;
+  /** A write reads its tables' own files. Cached views serve every statement. */
+  readonly readsCachedTables: boolean;
   runner(): QueryRunner;
+}
+
+function qualifierOf(relation: Relation): Name {
+  return isTemporary(relation) ? [relation.database, relation.name].filter(Boolean) : fullName(relation);
 }
 
 /** Finds the tables, views and files that one statement names, and remembers which they were. */
@@ -26,6 +35,10 @@ export class StatementRelations implements RelationLookup {
   readonly currentDatabase: string;
   /** By key, every relation reached, through views too. */
   readonly used = new Map<string, Relation>();
+  /** The paths read as ``format.`path` ``. */
+  private readonly pathsUsed = new Set<string>();
+  /** By id, the versions of the tables behind the cached rows that were read. */
+  private readonly cachedVersions = new Map<string, string | undefined>();
   private snapshots?: TableSnapshots;
 
   constructor(private readonly options: RelationsOptions) {
@@ -38,7 +51,31 @@ export class StatementRelations implements RelationLookup {
 
   /** The version of a table that this statement has read, if it has. */
   versionRead(table: TableRecord): string | undefined {
-    return this.snapshots?.versionRead(table);
+    return this.cachedVersions.get(table.id) ?? this.snapshots?.versionRead(table);
+  }
+
+  /** Analyzes the relation apart from the statement, to learn all that its rows depend on. */
+  async cachedSource(relation: Relation, entry: CacheEntry): Promise<CachedSource> {
+    const { catalog, settings, user, signal } = this.options;
+    const inner = new StatementRelations({ ...this.options, runner: () => runner });
+    inner.used.set(relationKey(relation), relation);
+    const lookup = { currentDatabase: this.currentDatabase, find: () => inner.open(relation) };
+    const outer = this.options.runner();
+    const log = (line: string): void => outer.log(line);
+    const runner: QueryRunner = new QueryRunner(outer.database, { settings, lookup, user, signal, log });
+    const plan = await runner.analyze(parseQueryText('SELECT * FROM cached', settings));
+    for (const [key, used] of inner.used) this.used.set(key, used);
+    for (const path of inner.pathsUsed) this.pathsUsed.add(path);
+    const { CachedSource } = await import('./cached-source.js');
+    const inputs = { relations: [...inner.used.values()], paths: [...inner.pathsUsed], warehouse: catalog.warehouse };
+    return new CachedSource(entry, plan, inputs, runner, this.cachedVersions);
+  }
+
+  private async openThroughCache(relation: Relation): Promise<CatalogRelation> {
+    const entry = this.options.catalog.warehouse.cache.find(relation);
+    if (!entry || (relation.kind === 'table' && !this.options.readsCachedTables)) return this.open(relation);
+    const source = await this.cachedSource(relation, entry);
+    return source.canHoldRows ? { kind: 'table', qualifier: qualifierOf(relation), source } : this.open(relation);
   }
 
   /** Inside a view, only the temporary views in `visible` count. */
@@ -49,7 +86,7 @@ export class StatementRelations implements RelationLookup {
     const relation = isVisible ? temporary : await catalog.findStored(tableNameOf(name, database));
     if (relation) {
       this.used.set(relationKey(relation), relation);
-      return this.open(relation);
+      return this.openThroughCache(relation);
     }
     const source = name.length === 2 ? await this.filesNamed(name[0], name[1]) : undefined;
     if (!source) throw await catalog.notFound({ parts: name }, database);
@@ -61,7 +98,7 @@ export class StatementRelations implements RelationLookup {
   }
 
   private async open(relation: Relation): Promise<CatalogRelation> {
-    const qualifier = isTemporary(relation) ? [relation.database, relation.name].filter(Boolean) : fullName(relation);
+    const qualifier = qualifierOf(relation);
     switch (relation.kind) {
       case 'table':
         return { kind: 'table', qualifier, source: await (await this.tableSnapshots()).sourceOf(relation) };
@@ -110,6 +147,7 @@ export class StatementRelations implements RelationLookup {
       throw new SqlError('UNSUPPORTED_DATASOURCE_FOR_DIRECT_QUERY', `${format} is not a format of files.`);
     }
     const absolute = localPath(path, catalog.warehouse.directory);
+    this.pathsUsed.add(absolute);
     return openFiles({ format: findFormat(format), options: new SourceOptions(), path: absolute }, runner()).catch(
       (error: unknown) => {
         if (!(error instanceof SqlError && error.errorClass.startsWith('FAILED_READ_FILE'))) throw error;

@@ -1,4 +1,5 @@
 import type { PinnedFiles } from '../../metastore/commit/pins';
+import type { ValueCondition } from '../../metastore/metastore';
 import type { TableRecord } from '../../metastore/records';
 import type { Store } from '../../metastore/store';
 import { SqlError } from '../errors/sql-error';
@@ -6,6 +7,7 @@ import type { TableSource } from '../plan/table-source';
 import type { QueryRunner } from '../runtime/query-runner';
 import { fileTableSource, openFiles, type ListedPartition, type Partition, type PartitionSelector } from '../sources';
 import { fullName, quoteTable } from './names';
+import { partitionConditions } from './partition-conditions';
 import { layoutOf, listFolder, needsDiscovery, partitionFolder } from './table-layout';
 import { tableChanged } from './table-changed';
 
@@ -41,8 +43,9 @@ export class TableSnapshots {
       {
         ...layoutOf(table),
         description: fullName(table).join('.'),
-        partitions: async (select, { onEnd }) => {
-          const { partitions, pinned } = await this.snapshot(table, select, onEnd);
+        partitions: async (select, request) => {
+const conditions = partitionConditions(request, table.partitionColumns.length);
+          const { partitions, pinned } = await this.snapshot(table, conditions, select, (release) => request.onEnd(release));
           for (const [real, pin] of pinned.paths) realPaths.set(pin, real);
           return partitions.map((partition) => ({
             ...partition,
@@ -60,12 +63,12 @@ export class TableSnapshots {
   }
 
   private async snapshot(
-    table: TableRecord,
+    table: TableRecord,conditions: readonly ValueCondition[],
     select: PartitionSelector,
     onEnd: (release: () => void) => void,
   ): Promise<Snapshot> {
-    if (!this.listsWholeTables) return this.take(table, select, onEnd);
-    const whole = this.wholeTables.get(table.id) ?? this.take(table, (all) => listAll(table, all), onEnd);
+    if (!this.listsWholeTables) return this.take(table, conditions, select, onEnd);
+    const whole = this.wholeTables.get(table.id) ?? this.take(table, [], (all) => listAll(table, all), onEnd);
     this.wholeTables.set(table.id, whole);
     onEnd(() => this.wholeTables.delete(table.id));
     const { partitions, pinned } = await whole;
@@ -73,7 +76,7 @@ export class TableSnapshots {
   }
 
   private async take(
-    table: TableRecord,
+    table: TableRecord,conditions: readonly ValueCondition[],
     select: PartitionSelector,
     onEnd: (release: () => void) => void,
   ): Promise<Snapshot> {
@@ -81,7 +84,7 @@ export class TableSnapshots {
     const look = async (): Promise<Snapshot> => {
       const current = await metastore.findRelation(table);
       if (current?.id !== table.id || current.schema !== table.schema) throw tableChanged(quoteTable(table));
-      const partitions = await select(await this.partitionsOf(table));
+      const partitions = await select(await this.partitionsOf(table, conditions));
       return { partitions, pinned: await pins.pin(partitions.flatMap((partition) => partition.files)) };
     };
     const { seen, version } = await committer.read(table, look, ({ pinned }) => pinned.release(), this.signal);
@@ -91,9 +94,9 @@ export class TableSnapshots {
     return seen;
   }
 
-  private async partitionsOf(table: TableRecord): Promise<Partition[]> {
+  private async partitionsOf(table: TableRecord, conditions: readonly ValueCondition[]): Promise<Partition[]> {
     if (table.partitionColumns.length === 0) return [{ values: [], directory: table.location }];
-    const partitions = await this.store.metastore.listPartitions(table);
+    const partitions = await this.store.metastore.prunePartitions(table, conditions);
     return partitions.map((partition) => ({ values: partition.values, directory: partitionFolder(table, partition) }));
   }
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { DatabaseRecord } from '../../metastore/records';
 import type { Store } from '../../metastore/store';
 import { LOCK_WAIT } from '../limits/catalog';
+import { RelationCache } from './relation-cache';
 import type { TemporaryView } from './temporary-view';
 
 export const CATALOG_FILE = 'firesteel-catalog.db';
@@ -10,6 +11,7 @@ export const CATALOG_FILE = 'firesteel-catalog.db';
 /** What all the sessions of an engine share: the catalog's file, the managed tables' folder, and `global_temp`. */
 export class Warehouse {
   readonly globalViews = new Map<string, TemporaryView>();
+  readonly cache = new RelationCache();
   private opening?: Promise<Store>;
 
   /** Both paths are absolute. Users' relative paths start from `directory`. */

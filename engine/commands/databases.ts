@@ -4,10 +4,11 @@ import { checkNewName, databaseNameOf, DEFAULT_DATABASE, GLOBAL_TEMP_DATABASE, i
 import { tableChanged } from '../catalog/table-changed';
 import { quoteName } from '../errors/names';
 import { SqlError } from '../errors/sql-error';
-import type { CreateDatabase, DropDatabase, Use } from '../parser/syntax/command';
+import type { AlterDatabase, CreateDatabase, DropDatabase, Use } from '../parser/syntax/command';
 import type { Result } from '../runtime/result';
 import { localPath } from '../sources/locations';
 import { done, type CommandContext } from './context';
+import { withProperties } from './properties';
 
 export async function createDatabase(command: CreateDatabase, { catalog, user }: CommandContext): Promise<Result> {
   const name = databaseNameOf(command.name.parts);
@@ -25,6 +26,25 @@ export async function createDatabase(command: CreateDatabase, { catalog, user }:
       }
       if (command.ifNotExists) return {};
       throw new SqlError('SCHEMA_ALREADY_EXISTS', `There is already a database ${quoteName(name)}.`);
+    },
+  });
+  return done();
+}
+
+/** A new location serves the tables that are made afterwards. No file moves. */
+export async function alterDatabase({ name: { parts }, change }: AlterDatabase, { catalog, runner }: CommandContext): Promise<Result> {
+  const name = databaseNameOf(parts);
+  const { committer } = await catalog.warehouse.store();
+  await committer.commit({
+    scope: { database: name },
+    signal: runner.signal,
+    async plan() {
+      const current = await catalog.database(name);
+      const database =
+        change.kind === 'set-location'
+          ? { ...current, location: localPath(change.location, catalog.warehouse.folder) }
+          : withProperties(current, change);
+      return { changes: [{ kind: 'put-database', database }] };
     },
   });
   return done();
@@ -58,6 +78,7 @@ export async function dropDatabase(command: DropDatabase, { catalog, runner }: C
       return { changes: [{ kind: 'drop-database', name }], remove };
     },
   });
+  catalog.warehouse.cache.removeDatabase(name);
   if (folder !== catalog.warehouse.folder) await removeEmptyFolders([folder]);
   return done();
 }

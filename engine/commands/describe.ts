@@ -2,7 +2,6 @@ import { columnsOf, isTemporary, type Relation } from '../catalog/catalog';
 import { CATALOG_NAME, databaseNameOf } from '../catalog/names';
 import { quoteName } from '../errors/names';
 import { SqlError } from '../errors/sql-error';
-import type { PartitionRecord, TableRecord } from '../../metastore/records';
 import type { DescribeCommand, DescribeRelation, NameAt } from '../parser/syntax/command';
 import type { Name } from '../parser/syntax/expression';
 import type { Result } from '../runtime/result';
@@ -11,8 +10,9 @@ import type { Field } from '../types/data-type';
 import { typeName } from '../types/type-names';
 import type { Row } from '../values/value';
 import { textResult, type CommandContext } from './context';
+import { describeAsJson } from './describe-json';
 import { partitionDetails, relationDetails } from './details';
-import { noSuchPartition, resolvePartition } from './partition-spec';
+import { existingPartition } from './named-partitions';
 import { redacted } from './redaction';
 
 const COLUMN_HEADINGS = ['col_name', 'data_type', 'comment'];
@@ -25,6 +25,10 @@ export async function describe(command: DescribeCommand, context: CommandContext
     return textResult(COLUMN_HEADINGS, (await context.runner.analyze(command.query)).output.map(columnRow));
   }
   const relation = await context.catalog.relation(command.table);
+  if (command.partition.length > 0 && !command.column && relation.kind !== 'table') {
+    throw new SqlError('FORBIDDEN_OPERATION', `${quoteName(command.table.parts)} is a view, and has no partitions.`);
+  }
+  if (command.asJson) return describeAsJson(relation, command.partition, context);
   if (!command.column) return textResult(COLUMN_HEADINGS, await relationRows(relation, command, context));
   if (command.partition.length > 0) {
     throw new SqlError(
@@ -48,16 +52,13 @@ function section(title: string, rows: readonly Row[]): Row[] {
 async function relationRows(relation: Relation, command: DescribeRelation, context: CommandContext): Promise<Row[]> {
   const columns = columnsOf(relation);
   const rows = columns.map(columnRow);
-  if (command.partition.length > 0 && relation.kind !== 'table') {
-    throw new SqlError('FORBIDDEN_OPERATION', `${quoteName(command.table.parts)} is a view, and has no partitions.`);
-  }
   if (isTemporary(relation)) return rows;
   if (relation.kind === 'table' && relation.partitionColumns.length > 0) {
     const partitionRows = rows.slice(-relation.partitionColumns.length);
     rows.push(['# Partition Information', '', ''], ['# col_name', 'data_type', 'comment'], ...partitionRows);
   }
   if (relation.kind === 'table' && command.partition.length > 0) {
-    const partition = await namedPartition(relation, command, context);
+    const partition = await existingPartition(command.partition, relation, context);
     if (command.extended) {
       rows.push(...section('Detailed Partition Information', partitionDetails(relation, partition)));
       rows.push(...section('Storage Information', [['Location', fileUri(relation.location)]]));
@@ -67,20 +68,6 @@ async function relationRows(relation: Relation, command: DescribeRelation, conte
     defaultText ? [[name, typeName(type), defaultText]] : [],
   );
   return [...rows, ...section('Column Default Values', defaults)];
-}
-
-async function namedPartition(
-  table: TableRecord,
-  command: DescribeRelation,
-  context: CommandContext,
-): Promise<PartitionRecord> {
-  const { texts } = await resolvePartition(command.partition, table, context);
-  if (texts.size < table.partitionColumns.length) {
-    throw new SqlError('INVALID_REQUEST', `DESCRIBE needs a value for each of ${table.partitionColumns.join(', ')}.`);
-  }
-  const [partition] = await (await context.catalog.warehouse.store()).metastore.listPartitions(table, texts);
-  if (!partition) throw noSuchPartition(table, texts);
-  return partition;
 }
 
 function columnRows(relation: Relation, name: Name, extended: boolean, { settings }: CommandContext): Row[] {

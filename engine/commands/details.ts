@@ -1,5 +1,5 @@
 // The lines that DESCRIBE EXTENDED adds, under Spark's labels, which tools read.
-import type { PartitionRecord, Properties, RelationRecord, TableRecord, ViewRecord } from '../../metastore/records';
+import type { PartitionRecord, Properties, RelationRecord, Statistics, TableRecord, ViewRecord } from '../../metastore/records';
 import { CATALOG_NAME } from '../catalog/names';
 import { partitionFolder } from '../catalog/table-layout';
 import { quoteName } from '../errors/names';
@@ -30,6 +30,7 @@ export function partitionDetails(table: TableRecord, partition: PartitionRecord)
     ['Table', table.name],
     ['Partition Values', `[${values.join(', ')}]`],
     ['Location', fileUri(partitionFolder(table, partition))],
+    ...(partition.statistics ? [['Partition Statistics', statisticsText(partition.statistics)]] : []),
   ];
 }
 
@@ -37,8 +38,12 @@ function tableDetails(table: TableRecord): Detail[] {
   return [
     ['Type', table.isExternal ? 'EXTERNAL' : 'MANAGED'],
     ['Provider', table.provider],
+    ['Num Buckets', table.bucketing && String(table.bucketing.count)],
+    ['Bucket Columns', table.bucketing && quotedList(table.bucketing.columns)],
+    ['Sort Columns', table.bucketing && quotedList(table.bucketing.sortColumns)],
     ['Comment', table.comment],
     ['Table Properties', listed(table.properties)],
+    ['Statistics', table.statistics && statisticsText(table.statistics)],
     ['Location', fileUri(table.location)],
     ...storageDetails(table),
     ['Partition Provider', table.partitionColumns.length > 0 ? 'Catalog' : undefined],
@@ -64,9 +69,17 @@ function viewDetails(view: ViewRecord): Detail[] {
     ['View Original Text', view.text],
     ['View Schema Mode', 'COMPENSATION'],
     ['View Catalog and Namespace', `${CATALOG_NAME}.${view.contextDatabase}`],
-    ['View Query Output Columns', `[${view.queryColumnNames.map((name) => quoteName(name)).join(', ')}]`],
+    ['View Query Output Columns', quotedList(view.queryColumnNames)],
     ['Table Properties', listed(view.properties)],
   ];
+}
+
+function statisticsText({ bytes, rows }: Statistics): string {
+  return rows === undefined ? `${bytes} bytes` : `${bytes} bytes, ${rows} rows`;
+}
+
+export function quotedList(names: readonly string[]): string {
+  return `[${names.map((name) => quoteName(name)).join(', ')}]`;
 }
 
 function listed(properties: Properties): string | undefined {

@@ -15,7 +15,7 @@ export async function dropRelation(command: DropRelation, { catalog, runner }: C
     throw await catalog.notFound(command.name);
   }
   if (isTemporary(relation)) {
-    catalog.viewsIn(relation.database).delete(relation.name.toLowerCase());
+    catalog.dropTemporary(relation);
     return done();
   }
   if (command.kind !== `drop-${relation.kind}`) {
@@ -34,5 +34,6 @@ export async function dropRelation(command: DropRelation, { catalog, runner }: C
       return { changes: [{ kind: 'drop-relation', table }], remove: folder ? [folder] : [] };
     },
   });
+  catalog.warehouse.cache.remove(relation);
   return done();
 }

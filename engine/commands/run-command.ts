@@ -39,9 +39,24 @@ export async function runCommand(command: Command, context: CommandContext): Pro
     case 'merge':
       return (await import('./change-rows.js')).changeRows(command, context);
     case 'refresh-table':
-      // Every statement lists its files afresh, so there is nothing to forget.
-      await context.catalog.relation(command.table);
+      // Every statement lists its files afresh, so only cached rows are left to forget.
+      context.catalog.warehouse.cache.find(await context.catalog.relation(command.table))?.discard();
       return done();
+    case 'alter-table':
+      return (await import('./alter-table.js')).alterTable(command, context);
+    case 'alter-view':
+      return (await import('./alter-view.js')).alterView(command, context);
+    case 'alter-database':
+      return (await import('./databases.js')).alterDatabase(command, context);
+    case 'analyze-table':
+    case 'analyze-tables':
+      return (await import('./analyze.js')).analyze(command, context);
+    case 'cache':
+    case 'uncache':
+    case 'clear-cache':
+      return (await import('./cache.js')).runCacheCommand(command, context);
+    case 'show-create-table':
+      return (await import('./show-create.js')).showCreateTable(command, context);
     case 'create-view':
       return (await import('./views.js')).createView(command, context);
     case 'create-source-view':

@@ -11,6 +11,7 @@ import { textResult, type CommandContext } from './context';
 import { matching } from './name-pattern';
 import { resolvePartition } from './partition-spec';
 import { redacted } from './redaction';
+import { showTableExtended } from './show-extended';
 
 export async function show(command: ShowCommand, context: CommandContext): Promise<Result> {
   const { catalog, runner } = context;
@@ -47,6 +48,8 @@ export async function show(command: ShowCommand, context: CommandContext): Promi
         command.pattern,
         context,
       );
+    case 'show-table-extended':
+      return showTableExtended(command, databaseWithin(command.within, context), context);
     case 'show-columns': {
       const relation = await catalog.relation(qualified(command.table, command.within));
       return names(
@@ -116,6 +119,7 @@ async function showProperties(name: NameAt, key: string | undefined, { catalog }
   if (isTemporary(relation)) return textResult(columns, []);
   const all = relation.properties.map(redacted).sort(([left], [right]) => (left < right ? -1 : 1));
   if (key === undefined) return textResult(columns, all);
+  if (key === 'comment' && relation.comment !== undefined) return textResult(columns, [[key, relation.comment]]);
   const absent = [key, `The property ${key} is not set on ${quoteTable(relation)}.`];
   return textResult(columns, [all.find(([candidate]) => candidate === key) ?? absent]);
 }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Properties, ViewRecord } from '../../metastore/records';
 import { isTemporary, type Relation } from '../catalog/catalog';
 import { checkNewName, GLOBAL_TEMP_DATABASE, quoteTable } from '../catalog/names';
+import { tableChanged } from '../catalog/table-changed';
 import { schemaToJson } from '../types/schema-json';
 import { relationKey, type TemporaryView } from '../catalog/temporary-view';
 import { quoteName } from '../errors/names';
@@ -19,7 +20,8 @@ import { alreadyExists, checkDistinct } from './checks';
 import { done, type CommandContext } from './context';
 import { checkAliased, viewColumns } from './view-columns';
 
-export async function createView(command: CreateView, context: CommandContext): Promise<Result> {
+/** `altered` is the stored view whose query this replaces. */
+export async function createView(command: CreateView, context: CommandContext, altered?: ViewRecord): Promise<Result> {
   const { catalog, relations, runner, settings } = context;
   const isPermanent = command.lifetime === 'permanent';
   const name = isPermanent ? catalog.tableName(command.name) : temporaryName(command);
@@ -50,7 +52,7 @@ export async function createView(command: CreateView, context: CommandContext): 
   const { text, comment, properties } = command;
   const created = { id: randomUUID(), owner: context.user, createdMs: Date.now(), settings: keptSettings(settings) };
   const view = { ...definition, ...created, schema: schemaToJson(schema), text, comment, properties };
-  return putPermanent({ kind: 'view', ...view }, command, context);
+  return putPermanent({ kind: 'view', ...view, ...(altered && { owner: altered.owner, createdMs: altered.createdMs }) }, command, context, altered);
 }
 
 export async function createSourceView(command: CreateSourceView, context: CommandContext): Promise<Result> {
@@ -84,28 +86,32 @@ function temporaryName({ name, lifetime }: CreateView | CreateSourceView): Pick<
 
 function putTemporary(view: TemporaryView, orReplace: boolean, { catalog }: CommandContext): Result {
   const views = catalog.viewsIn(view.database);
-  if (!orReplace && views.has(view.name.toLowerCase())) {
+  const existing = views.get(view.name.toLowerCase());
+  if (existing && !orReplace) {
     throw new SqlError(
       'TEMP_TABLE_OR_VIEW_ALREADY_EXISTS',
       `There is already a temporary view ${quoteName(view.name)}.`,
     );
   }
+  if (existing) catalog.dropTemporary(existing);
   views.set(view.name.toLowerCase(), view);
   return done();
 }
 
-async function putPermanent(view: ViewRecord, command: CreateView, { catalog }: CommandContext): Promise<Result> {
+async function putPermanent(view: ViewRecord, command: CreateView, { catalog }: CommandContext, altered?: ViewRecord): Promise<Result> {
   const { committer } = await catalog.warehouse.store();
   await committer.commit({
     scope: view,
     async plan() {
       await catalog.database(view.database);
       const existing = await catalog.findStored(view);
+      if (altered && existing?.id !== altered.id) throw tableChanged(quoteTable(view));
       if (existing && command.ifNotExists) return {};
       if (existing && !command.orReplace) throw alreadyExists(view);
       if (existing?.kind === 'table') {
         throw new SqlError('EXPECT_VIEW_NOT_TABLE.NO_ALTERNATIVE', `${quoteTable(view)} is a table, not a view.`);
       }
+      catalog.warehouse.cache.remove(view);
       return { changes: [{ kind: 'put-relation', relation: view }] };
     },
   });

@@ -1,5 +1,8 @@
 import { notImplemented, SqlError } from '../errors/sql-error';
 import type { Settings } from '../settings/settings';
+import { parseAlter, parseCommentOn } from './commands/alter';
+import { parseAnalyze } from './commands/analyze';
+import { parseCache, parseUncache } from './commands/cache';
 import { atChangeRows, parseChangeRows } from './commands/change-rows';
 import { atEnd, DATABASE_WORDS, parseNameAt } from './commands/clauses';
 import { parseCreateDatabase, parseDropDatabase, parseUse } from './commands/databases';
@@ -43,6 +46,12 @@ function parseCommand(cursor: Cursor): Command | undefined {
   if (cursor.accept('DROP')) return parseDrop(cursor);
   if (cursor.accept('TRUNCATE', 'TABLE')) return parseTruncate(cursor);
   if (cursor.accept('MSCK', 'REPAIR', 'TABLE') || cursor.accept('REPAIR', 'TABLE')) return parseRepair(cursor);
+  if (cursor.accept('ALTER')) return parseAlter(cursor);
+  if (cursor.accept('COMMENT', 'ON')) return parseCommentOn(cursor);
+  if (cursor.accept('ANALYZE')) return parseAnalyze(cursor);
+  if (cursor.accept('CACHE')) return parseCache(cursor);
+  if (cursor.accept('UNCACHE', 'TABLE')) return parseUncache(cursor);
+  if (cursor.accept('CLEAR', 'CACHE')) return { kind: 'clear-cache' };
   if (cursor.accept('SHOW')) return parseShow(cursor);
   if (cursor.acceptOneOf('DESCRIBE', 'DESC')) return parseDescribe(cursor);
   if (cursor.accept('EXPLAIN')) return parseExplain(cursor);

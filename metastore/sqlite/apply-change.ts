@@ -1,8 +1,18 @@
 import type { CatalogChange } from '../records';
 import type { Connection } from './connection';
+import { valueKey } from './partition-index';
 import { withLocation, type PathChange } from './stored-paths';
 
 export const RELATION_ID = '(SELECT id FROM relations WHERE database = ? AND name = ?)';
+
+const INDEX_VALUES = `INSERT INTO partition_values SELECT ${RELATION_ID}, ?, key, value ->> 0, value ->> 1 FROM json_each(?)`;
+
+/** A write that moves a table's files makes its statistics untrue. */
+export function forgetStatistics(connection: Connection, database: string, name: string): void {
+  const forget = "SET record = json_remove(record, '$.statistics') WHERE record -> 'statistics' IS NOT NULL";
+  if (connection.run(`UPDATE relations ${forget} AND database = ? AND name = ?`, database, name) === 0) return;
+  connection.run(`UPDATE partitions ${forget} AND relation = ${RELATION_ID}`, database, name);
+}
 
 /** Runs inside a transaction. */
 export function applyChange(connection: Connection, change: CatalogChange, store: PathChange): void {
@@ -28,10 +38,21 @@ export function applyChange(connection: Connection, change: CatalogChange, store
     case 'drop-relation':
       connection.run('DELETE FROM relations WHERE database = ? AND name = ?', change.table.database, change.table.name);
       return;
+    case 'rename-relation':
+      connection.run(
+        "UPDATE relations SET name = ?, record = json_set(record, '$.name', ?) WHERE database = ? AND name = ?",
+        change.name,
+        change.name,
+        change.table.database,
+        change.table.name,
+      );
+      return;
     case 'add-partitions':
       for (const partition of change.partitions) {
         const sql = `INSERT INTO partitions VALUES (${RELATION_ID}, ?, ?) ON CONFLICT DO NOTHING`;
-        connection.run(sql, change.table.database, change.table.name, partition.name, JSON.stringify(partition));
+        const place = [change.table.database, change.table.name, partition.name];
+        if (connection.run(sql, ...place, JSON.stringify(partition)) === 0) continue;
+        connection.run(INDEX_VALUES, ...place, JSON.stringify(partition.values.map(valueKey)));
       }
       return;
     case 'drop-partitions':

@@ -22,6 +22,18 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (relation, name)
   ) STRICT, WITHOUT ROWID;
 
+  -- See partition-index.ts.
+  CREATE TABLE partition_values (
+    relation INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    shape TEXT NOT NULL,
+    sort_key ANY,
+    PRIMARY KEY (relation, name, position),
+    FOREIGN KEY (relation, name) REFERENCES partitions ON DELETE CASCADE
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX partitions_by_value ON partition_values (relation, position, shape, sort_key);
+
   -- In these two, an empty name stands for the whole database.
   CREATE TABLE writes (
     id TEXT PRIMARY KEY,

@@ -1,6 +1,6 @@
 import type { Intent, Journal, Scope, Staging, WriteEntry, WriteState } from '../commit/journal';
 import type { CatalogChange } from '../records';
-import { applyChange } from './apply-change';
+import { applyChange, forgetStatistics } from './apply-change';
 import type { Connection } from './connection';
 import { withIntentPaths, withStagingPaths, type PathChange } from './stored-paths';
 
@@ -66,6 +66,8 @@ export class SqliteJournal implements Journal {
   markDone({ id, scope }: WriteEntry, changes: readonly CatalogChange[]): Promise<void> {
     return this.connection.write(() => {
       for (const change of changes) applyChange(this.connection, change, this.paths.store);
+      const hasMoved = this.connection.all("SELECT 1 FROM writes WHERE id = ? AND state = 'publishing'", id).length > 0;
+      if (hasMoved && scope.name) forgetStatistics(this.connection, scope.database, scope.name);
       this.update(id, 'done');
       this.advanceVersion(scope);
     });

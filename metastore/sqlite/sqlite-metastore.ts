@@ -1,9 +1,10 @@
 import { dirname } from 'node:path';
 import type { Journal } from '../commit/journal';
-import type { Metastore, PartitionFilter } from '../metastore';
+import type { Metastore, PartitionFilter, ValueCondition } from '../metastore';
 import type { DatabaseRecord, PartitionRecord, RelationRecord, RelationSummary, TableName } from '../records';
 import { RELATION_ID } from './apply-change';
 import { Connection } from './connection';
+import { namesMeeting } from './partition-index';
 import { SqliteJournal } from './sqlite-journal';
 import { storedPaths, withLocation, type PathChange } from './stored-paths';
 
@@ -50,10 +51,20 @@ export class SqliteMetastore implements Metastore {
     return record && withLocation(record, this.load);
   }
 
-  /** Reads by pages, so that other sessions get their turns. */
-  async listPartitions({ database, name }: TableName, filter: PartitionFilter = new Map()): Promise<PartitionRecord[]> {
+  listPartitions(table: TableName, filter: PartitionFilter = new Map()): Promise<PartitionRecord[]> {
     const conditions = ' AND record ->> ? IS ?'.repeat(filter.size);
     const wanted = [...filter].flatMap(([position, value]) => [`$.values[${position}]`, value]);
+    return this.partitionsWhere(table, conditions, wanted);
+  }
+
+  prunePartitions(table: TableName, conditions: readonly ValueCondition[]): Promise<PartitionRecord[]> {
+    const queries = conditions.map((condition) => namesMeeting(condition, RELATION_ID, [table.database, table.name]));
+    const tests = queries.map(({ sql }) => ` AND name IN (${sql})`).join('');
+    return this.partitionsWhere(table, tests, queries.flatMap(({ parameters }) => parameters));
+  }
+
+  /** Reads by pages, so that other sessions get their turns. */
+  private async partitionsWhere({ database, name }: TableName, conditions: string, wanted: readonly (string | null)[]): Promise<PartitionRecord[]> {
     const sql = `SELECT record FROM partitions WHERE relation = ${RELATION_ID} AND name > ?${conditions}
       ORDER BY name LIMIT ${PARTITIONS_A_PAGE}`;
     const partitions: PartitionRecord[] = [];

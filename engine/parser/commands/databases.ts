@@ -2,8 +2,8 @@ import { SqlError } from '../../errors/sql-error';
 import type { Cursor } from '../cursor';
 import { atIdentifier } from '../names';
 import { parseString } from '../strings';
-import type { CreateDatabase, DropDatabase, Pairs, Use } from '../syntax/command';
-import { DATABASE_WORDS, parseClauses, parseLocation, parseNameAt, parsePairs } from './clauses';
+import type { AlterDatabase, CreateDatabase, DropDatabase, Pairs, Use } from '../syntax/command';
+import { DATABASE_WORDS, parseClauses, parseLocation, parseNameAt, parsePairs, parsePropertyKey } from './clauses';
 
 /** After CREATE DATABASE. */
 export function parseCreateDatabase(cursor: Cursor): CreateDatabase {
@@ -17,15 +17,36 @@ export function parseCreateDatabase(cursor: Cursor): CreateDatabase {
       if (!cursor.acceptOneOf('DBPROPERTIES', 'PROPERTIES')) throw cursor.unexpected('DBPROPERTIES');
       clauses.properties = parsePairs(cursor);
     },
-    'DEFAULT COLLATION': () => {
-      throw new SqlError('UNSUPPORTED_FEATURE.SCHEMA_LEVEL_COLLATIONS', 'A database cannot have a collation.');
-    },
+    'DEFAULT COLLATION': refuseCollation,
   });
-  const reserved = clauses.properties.find(([key]) => key === 'location' || key === 'owner');
-  if (reserved) {
-    throw new SqlError('UNSUPPORTED_FEATURE.SET_NAMESPACE_PROPERTY', `The property '${reserved[0]}' is reserved.`);
-  }
+  checkDatabaseKeys(clauses.properties.map(([key]) => key));
   return { kind: 'create-database', name, ifNotExists, ...clauses };
+}
+
+/** After ALTER DATABASE. */
+export function parseAlterDatabase(cursor: Cursor): AlterDatabase {
+  const target = { kind: 'alter-database', name: parseNameAt(cursor) } as const;
+  if (cursor.accept('DEFAULT', 'COLLATION')) refuseCollation();
+  if (cursor.accept('SET', 'LOCATION')) return { ...target, change: { kind: 'set-location', location: parseLocation(cursor) } };
+  const verb = cursor.acceptOneOf('SET', 'UNSET');
+  if (!verb || !cursor.acceptOneOf('DBPROPERTIES', 'PROPERTIES')) throw cursor.unexpected('SET DBPROPERTIES');
+  if (verb === 'UNSET') {
+    const keys = cursor.parenthesized(() => cursor.commaList(parsePropertyKey));
+    checkDatabaseKeys(keys);
+    return { ...target, change: { kind: 'unset-properties', keys } };
+  }
+  const properties = parsePairs(cursor);
+  checkDatabaseKeys(properties.map(([key]) => key));
+  return { ...target, change: { kind: 'set-properties', properties } };
+}
+
+function checkDatabaseKeys(keys: readonly string[]): void {
+  const reserved = keys.find((key) => key === 'location' || key === 'owner');
+  if (reserved) throw new SqlError('UNSUPPORTED_FEATURE.SET_NAMESPACE_PROPERTY', `The property '${reserved}' is reserved.`);
+}
+
+function refuseCollation(): never {
+  throw new SqlError('UNSUPPORTED_FEATURE.SCHEMA_LEVEL_COLLATIONS', 'A database cannot have a collation.');
 }
 
 /** After DROP DATABASE. */

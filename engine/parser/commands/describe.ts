@@ -1,4 +1,4 @@
-import { notImplemented } from '../../errors/sql-error';
+import { SqlError } from '../../errors/sql-error';
 import type { Cursor } from '../cursor';
 import { atIdentifier, parseName } from '../names';
 import { atQuery, parseQuery } from '../query';
@@ -22,6 +22,10 @@ export function parseDescribe(cursor: Cursor): DescribeCommand | DescribeFunctio
   const table = parseNameAt(cursor);
   const partition = parsePartitionSpec(cursor);
   const column = atEnd(cursor) || cursor.at('AS', 'JSON') ? undefined : parseName(cursor);
-  if (cursor.at('AS', 'JSON')) throw notImplemented('DESCRIBE ... AS JSON', cursor.peek());
-  return { kind: 'describe-relation', table, extended, partition, column };
+  const asJson = cursor.accept('AS', 'JSON');
+  if (asJson && !extended) throw new SqlError('DESCRIBE_JSON_NOT_EXTENDED', 'AS JSON needs DESCRIBE EXTENDED.');
+  if (asJson && column) {
+    throw new SqlError('UNSUPPORTED_FEATURE.DESC_TABLE_COLUMN_JSON', 'AS JSON describes a whole table, not a column.');
+  }
+  return { kind: 'describe-relation', table, extended, partition, column, asJson };
 }

@@ -1,11 +1,19 @@
 import type { Cursor } from '../cursor';
 import { atString, parseString } from '../strings';
-import type { NameAt, ShowCommand } from '../syntax/command';
+import type { NameAt, ShowCommand, ShowCreateTable } from '../syntax/command';
 import { DATABASE_WORDS, parseNameAt, parsePartitionSpec, parsePropertyKey } from './clauses';
 import { parseShowFunctions } from './functions';
 
 /** After SHOW. */
-export function parseShow(cursor: Cursor): ShowCommand {
+export function parseShow(cursor: Cursor): ShowCommand | ShowCreateTable {
+  if (cursor.accept('CREATE', 'TABLE')) {
+    return { kind: 'show-create-table', table: parseNameAt(cursor), asSerde: cursor.accept('AS', 'SERDE') };
+  }
+  if (cursor.accept('TABLE', 'EXTENDED')) {
+    const within = parseWithin(cursor);
+    cursor.expect('LIKE');
+    return { kind: 'show-table-extended', within, pattern: parseString(cursor), partition: parsePartitionSpec(cursor) };
+  }
   if (cursor.acceptOneOf('DATABASES', 'SCHEMAS', 'NAMESPACES'))
     return { kind: 'show-databases', ...parseRange(cursor) };
   if (cursor.accept('TABLES')) return { kind: 'show-tables', ...parseRange(cursor) };

@@ -159,7 +159,92 @@ export interface CreateSourceView {
   readonly options: Pairs;
 }
 
+export type PropertyChange =
+  | { readonly kind: 'set-properties'; readonly properties: Pairs }
+  | { readonly kind: 'unset-properties'; readonly keys: readonly string[] };
+
+/** At most one thing changes. A null default drops it. */
+export interface ColumnChange {
+  readonly kind: 'change-column';
+  readonly name: Name;
+  readonly type?: DataType;
+  readonly comment?: string;
+  readonly defaultText?: string | null;
+}
+
+export type PartitionChange =
+  | {
+      readonly kind: 'add-partitions';
+      readonly ifNotExists: boolean;
+      readonly partitions: readonly { readonly spec: PartitionSpec; readonly location?: string }[];
+    }
+  | { readonly kind: 'drop-partitions'; readonly ifExists: boolean; readonly specs: readonly PartitionSpec[] }
+  | { readonly kind: 'rename-partition'; readonly from: PartitionSpec; readonly to: PartitionSpec }
+  | { readonly kind: 'set-partition-location'; readonly spec: PartitionSpec; readonly location: string };
+
+export interface AlterTable {
+  readonly kind: 'alter-table';
+  readonly name: NameAt;
+  readonly change:
+    | PropertyChange
+    | ColumnChange
+    | PartitionChange
+    | { readonly kind: 'rename'; readonly to: NameAt }
+    | { readonly kind: 'add-columns'; readonly columns: readonly ColumnDefinition[] }
+    | { readonly kind: 'set-location'; readonly location: string }
+    | { readonly kind: 'set-serde'; readonly serde?: string; readonly options: Pairs; readonly spec: PartitionSpec }
+    /** Spark's own catalog refuses it, once it has found the table. */
+    | { readonly kind: 'unsupported'; readonly operation: string };
+}
+
+export interface AlterView {
+  readonly kind: 'alter-view';
+  readonly name: NameAt;
+  readonly change:
+    | PropertyChange
+    | { readonly kind: 'rename'; readonly to: NameAt }
+    | { readonly kind: 'set-query'; readonly query: Query; readonly text: string };
+}
+
+export interface AlterDatabase {
+  readonly kind: 'alter-database';
+  readonly name: NameAt;
+  readonly change: PropertyChange | { readonly kind: 'set-location'; readonly location: string };
+}
+
+export interface AnalyzeTable {
+  readonly kind: 'analyze-table';
+  readonly table: NameAt;
+  readonly partition: PartitionSpec;
+  readonly countsRows: boolean;
+  readonly columns?: readonly string[] | 'all';
+}
+
+export type AnalyzeCommand =
+  | AnalyzeTable
+  | { readonly kind: 'analyze-tables'; readonly within?: NameAt; readonly countsRows: boolean };
+
+export type CacheCommand =
+  /** With `view`, that temporary view is made first. */
+  | { readonly kind: 'cache'; readonly table: NameAt; readonly isLazy: boolean; readonly view?: CreateView }
+  | { readonly kind: 'uncache'; readonly table: NameAt; readonly ifExists: boolean }
+  | { readonly kind: 'clear-cache' };
+
+export interface ShowCreateTable {
+  readonly kind: 'show-create-table';
+  readonly table: NameAt;
+  readonly asSerde: boolean;
+}
+
+export interface ShowTableExtended {
+  readonly kind: 'show-table-extended';
+  readonly within?: NameAt;
+  readonly pattern: string;
+  readonly partition: PartitionSpec;
+}
+
 export type ShowCommand =
+  | ShowTableExtended
   | {
       readonly kind: 'show-databases' | 'show-tables' | 'show-views';
       readonly within?: NameAt;
@@ -183,6 +268,7 @@ export interface DescribeRelation {
   readonly extended: boolean;
   readonly partition: PartitionSpec;
   readonly column?: Name;
+  readonly asJson: boolean;
 }
 
 export type DescribeCommand =
@@ -219,6 +305,12 @@ export type Command =
   | ChangeRows
   | CreateView
   | CreateSourceView
+  | AlterTable
+  | AlterView
+  | AlterDatabase
+  | AnalyzeCommand
+  | CacheCommand
+  | ShowCreateTable
   | ShowCommand
   | DescribeCommand
   | DescribeFunction

@@ -1,0 +1,28 @@
+CREATE TABLE base (n INT, s STRUCT<a: ARRAY<DECIMAL(20, 2)>>) USING parquet;
+INSERT INTO base VALUES (1, named_struct('a', array(1.5)));
+CREATE VIEW doubled AS SELECT n * 2 AS twice FROM base;
+CACHE TABLE base OPTIONS ('storageLevel' 'DISK_ONLY');
+CACHE LAZY TABLE doubled;
+CACHE TABLE total AS SELECT sum(twice) AS amount, NULL AS nothing FROM doubled;
+CACHE TABLE total AS SELECT 1;
+SELECT * FROM total;
+INSERT INTO base VALUES (2, NULL);
+SELECT * FROM total;
+SELECT base.n, other.s FROM base JOIN base AS other USING (n);
+INSERT OVERWRITE base VALUES (5, NULL);
+SELECT * FROM doubled;
+ALTER TABLE base ADD COLUMN extra INT;
+SELECT * FROM base;
+-- The rows are held, so they do not change between reads.
+CACHE TABLE drawn AS SELECT uuid() AS id FROM range(3);
+SELECT count(DISTINCT id) FROM (SELECT * FROM drawn UNION ALL SELECT * FROM drawn);
+UNCACHE TABLE total;
+SELECT * FROM total;
+UNCACHE TABLE absent;
+UNCACHE TABLE IF EXISTS absent;
+CACHE TABLE absent;
+CACHE TABLE a.b AS SELECT 1;
+CACHE TABLE failing AS SELECT n / 0 AS q FROM base;
+DROP TABLE base;
+SELECT * FROM doubled;
+CLEAR CACHE;
