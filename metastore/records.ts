@@ -60,6 +60,7 @@ export interface ViewRecord extends Relation {
   readonly contextDatabase: string;
   readonly settings: Properties;
   readonly queryColumnNames: readonly string[];
+  readonly schemaMode: 'BINDING' | 'COMPENSATION' | 'TYPE EVOLUTION' | 'EVOLUTION';
 }
 
 export type RelationRecord = TableRecord | ViewRecord;

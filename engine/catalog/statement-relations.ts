@@ -9,6 +9,7 @@ import { RUN_SQL_ON_FILES } from '../settings/definitions/tables';
 import { Settings } from '../settings/settings';
 import type { CachedSource } from './cached-source';
 import { columnsOf, isTemporary, type Catalog, type Relation } from './catalog';
+import { withCharPadding } from './char-padding';
 import { fullName, tableNameOf } from './names';
 import type { CacheEntry } from './relation-cache';
 import type { TableSnapshots } from './table-snapshots';
@@ -101,7 +102,7 @@ export class StatementRelations implements RelationLookup {
     const qualifier = qualifierOf(relation);
     switch (relation.kind) {
       case 'table':
-        return { kind: 'table', qualifier, source: await (await this.tableSnapshots()).sourceOf(relation) };
+        return { kind: 'table', qualifier, source: withCharPadding(await (await this.tableSnapshots()).sourceOf(relation)) };
       case 'temporary-files':
         return { kind: 'table', qualifier, source: await this.filesOf(relation) };
       case 'temporary-query': {
@@ -118,6 +119,7 @@ export class StatementRelations implements RelationLookup {
           lookup: this.lookupIn(relation.contextDatabase, new Set()),
           schema: columnsOf(relation),
           queryColumnNames: relation.queryColumnNames,
+          schemaMode: relation.schemaMode,
         };
       }
     }

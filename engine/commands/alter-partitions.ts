@@ -18,7 +18,7 @@ type Change<Kind> = Extract<PartitionChange, { kind: Kind }>;
 /** Runs under the table's lock. */
 export async function alterPartitions(table: TableRecord, change: PartitionChange, context: CommandContext): Promise<WritePlan> {
   if (table.partitionColumns.length === 0) {
-    throw new SqlError('INVALID_PARTITION_OPERATION.PARTITION_SCHEMA_IS_EMPTY', `${quoteTable(table)} has no partition columns.`);
+    throw new SqlError('INVALID_REQUEST', `${quoteTable(table)} has no partition columns.`);
   }
   const plan = await planPartitions(table, change, (await context.catalog.warehouse.store()).metastore, context);
   if (!table.statistics) return plan;

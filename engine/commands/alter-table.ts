@@ -19,14 +19,14 @@ import { rename } from './rename';
 
 type Change = AlterTable['change'];
 
-export async function alterTable({ name, change }: AlterTable, context: CommandContext): Promise<Result> {
+export async function alterTable({ name, change, isCommentOn }: AlterTable, context: CommandContext): Promise<Result> {
   const table = await context.catalog.relation(name);
   if (change.kind === 'rename' && (table.kind === 'table' || isTemporary(table))) {
     await rename(table, change.to, context);
     return done();
   }
   if (table.kind !== 'table' || change.kind === 'rename') {
-    const suitsView = ['rename', 'set-properties', 'unset-properties', 'set-serde'].includes(change.kind);
+    const suitsView = !isCommentOn && ['rename', 'set-properties', 'unset-properties', 'set-serde'].includes(change.kind);
     const detail = `ALTER TABLE needs a table, and ${quoteName(name.parts)} is a view.`;
     throw new SqlError(`EXPECT_TABLE_NOT_VIEW.${suitsView ? 'USE_ALTER_VIEW' : 'NO_ALTERNATIVE'}`, detail, name.position);
   }

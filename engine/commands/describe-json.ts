@@ -66,7 +66,7 @@ function viewJson(view: ViewRecord): Json {
     type: 'VIEW',
     view_text: view.text,
     view_original_text: view.text,
-    view_schema_mode: 'COMPENSATION',
+    view_schema_mode: view.schemaMode,
     view_catalog_and_namespace: `${CATALOG_NAME}.${view.contextDatabase}`,
     view_query_output_columns: view.queryColumnNames,
     view_creation_spark_configuration: pairsJson(view.settings),

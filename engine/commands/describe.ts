@@ -12,6 +12,7 @@ import type { Row } from '../values/value';
 import { textResult, type CommandContext } from './context';
 import { describeAsJson } from './describe-json';
 import { partitionDetails, relationDetails } from './details';
+import { evolved } from './evolved-view';
 import { existingPartition } from './named-partitions';
 import { redacted } from './redaction';
 
@@ -24,7 +25,8 @@ export async function describe(command: DescribeCommand, context: CommandContext
   if (command.kind === 'describe-query') {
     return textResult(COLUMN_HEADINGS, (await context.runner.analyze(command.query)).output.map(columnRow));
   }
-  const relation = await context.catalog.relation(command.table);
+  const found = await context.catalog.relation(command.table);
+  const relation = found.kind === 'view' ? await evolved(found, context) : found;
   if (command.partition.length > 0 && !command.column && relation.kind !== 'table') {
     throw new SqlError('FORBIDDEN_OPERATION', `${quoteName(command.table.parts)} is a view, and has no partitions.`);
   }

@@ -67,7 +67,7 @@ function viewDetails(view: ViewRecord): Detail[] {
     ['Comment', view.comment],
     ['View Text', view.text],
     ['View Original Text', view.text],
-    ['View Schema Mode', 'COMPENSATION'],
+    ['View Schema Mode', view.schemaMode],
     ['View Catalog and Namespace', `${CATALOG_NAME}.${view.contextDatabase}`],
     ['View Query Output Columns', quotedList(view.queryColumnNames)],
     ['Table Properties', listed(view.properties)],

@@ -61,10 +61,10 @@ function tableLines(table: TableRecord): Line[] {
 function viewLines(view: ViewRecord): Line[] {
   const columns = columnsOf(view).map(({ name, comment }) => words(quoteIfNeeded(name), commentClause(comment)));
   return [
-    `CREATE VIEW ${[view.database, view.name].map(quoteIfNeeded).join('.')} ${block(columns)}`,
+    `CREATE VIEW ${[view.database, view.name].map(quoteIfNeeded).join('.')} ${view.schemaMode === 'EVOLUTION' ? '' : block(columns)}`,
     commentClause(view.comment),
     pairsClause('TBLPROPERTIES', view.properties),
-    'WITH SCHEMA COMPENSATION',
+    `WITH SCHEMA ${view.schemaMode}`,
     `AS ${view.text}`,
   ];
 }

@@ -6,13 +6,14 @@ import type { Expression } from '../plan/expression';
 import { STORE_ASSIGNMENT_POLICY } from '../settings/definitions/language';
 import type { Settings } from '../settings/settings';
 import { isNull, when } from '../sql/build';
+import { mapInside } from '../sql/map-inside';
 import { nullOf, packStruct, structField } from '../sql/physical-types';
 import type { Sql } from '../sql/tree';
 import { arrayType, mapType, structType, type DataType, type Field, type StructType } from '../types/data-type';
 import { innerTypes, isNested, sameStructure } from '../types/predicates';
 import { asNullable, withoutStringBounds } from '../types/transform';
 import { typeName, typeSql } from '../types/type-names';
-import { mapInside, storeStep, withinBounds } from './string-bounds';
+import { storeStep, withinBounds } from './string-bounds';
 
 export function incompatible(subclass: string, detail: string): SqlError {
   return new SqlError(`INCOMPATIBLE_DATA_FOR_TABLE.${subclass}`, detail);

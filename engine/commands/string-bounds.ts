@@ -1,6 +1,6 @@
 import type { Call, Expression } from '../plan/expression';
-import { call, clause, lambda, sql, text, when, isNull } from '../sql/build';
-import { nullOf, packStruct, structField } from '../sql/physical-types';
+import { call, clause, sql, text, when } from '../sql/build';
+import { mapInside } from '../sql/map-inside';
 import { raise } from '../sql/raise';
 import { share } from '../sql/share';
 import type { Sql } from '../sql/tree';
@@ -20,20 +20,6 @@ export function storeStep(name: string, value: Expression, type: DataType, lower
     display: ([shown]) => shown,
     lower: ([operand]) => share([operand], lower),
   };
-}
-
-/** Rebuilds an array, a map or a struct with a change to each value directly inside it. */
-export function mapInside(value: Sql, type: DataType, change: (inner: Sql, position: number) => Sql): Sql {
-  const each = (values: Sql, position: number): Sql =>
-    call(
-      'list_transform',
-      values,
-      lambda((inner) => change(inner, position)),
-    );
-  if (type.kind === 'array') return each(value, 0);
-  if (type.kind === 'map') return call('map', each(call('map_keys', value), 0), each(call('map_values', value), 1));
-  const fields = type.kind === 'struct' ? type.fields.map((_, index) => change(structField(value, index), index)) : [];
-  return when(isNull(value), nullOf(type)).otherwise(packStruct(fields));
 }
 
 /** Checks the length of each CHAR and VARCHAR in a value on its way into a table, and pads each CHAR. */

@@ -11,6 +11,7 @@ import type { CreateSourceView, CreateView } from '../parser/syntax/command';
 import type { Result } from '../runtime/result';
 import { DEFINITIONS } from '../settings/definitions';
 import { ANSI_MODE, TIME_ZONE } from '../settings/definitions/language';
+import { VIEW_SCHEMA_COMPENSATION, VIEW_SCHEMA_MODES } from '../settings/definitions/views';
 import type { Settings } from '../settings/settings';
 import { discoverFiles, findFormat, localPath, SourceOptions } from '../sources';
 import type { Field } from '../types/data-type';
@@ -47,11 +48,13 @@ export async function createView(command: CreateView, context: CommandContext, a
     const detail = `The view ${quoteTable(name)} would outlive the temporary view ${quoteName(temporaries[0].name)}.`;
     throw new SqlError('INVALID_TEMP_OBJ_REFERENCE', detail);
   }
+  const compensates = settings.get(VIEW_SCHEMA_MODES) && settings.get(VIEW_SCHEMA_COMPENSATION);
+  const schemaMode = command.schemaMode ?? (compensates ? 'COMPENSATION' : 'BINDING');
   checkAliased(command, queryColumnNames);
   checkNewName(name.name);
   const { text, comment, properties } = command;
   const created = { id: randomUUID(), owner: context.user, createdMs: Date.now(), settings: keptSettings(settings) };
-  const view = { ...definition, ...created, schema: schemaToJson(schema), text, comment, properties };
+  const view = { ...definition, ...created, schema: schemaToJson(schema), text, comment, properties, schemaMode };
   return putPermanent({ kind: 'view', ...view, ...(altered && { owner: altered.owner, createdMs: altered.createdMs }) }, command, context, altered);
 }
 

@@ -1,3 +1,4 @@
+import type { SchemaMode } from '../parser/syntax/command';
 import type { Name } from '../parser/syntax/expression';
 import type { Query } from '../parser/syntax/query';
 import type { Settings } from '../settings/settings';
@@ -24,6 +25,8 @@ export interface ViewRelation extends Found {
   readonly schema: readonly Field[];
   /** For each of them, the name of the query's column that it came from. */
   readonly queryColumnNames: readonly string[];
+  /** Absent for a temporary view, which casts as COMPENSATION does. */
+  readonly schemaMode?: SchemaMode;
 }
 
 export type CatalogRelation = TableRelation | ViewRelation;

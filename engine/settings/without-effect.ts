@@ -49,8 +49,6 @@ export const WITHOUT_EFFECT: ReadonlyMap<string, string | undefined> = new Map([
   ['spark.sql.legacy.storeAnalyzedPlanForView', 'false'],
   ['spark.sql.legacy.typeCoercion.datetimeToString.enabled', 'false'],
   ['spark.sql.legacy.useCurrentConfigsForView', 'false'],
-  ['spark.sql.legacy.viewSchemaBindingMode', 'true'],
-  ['spark.sql.legacy.viewSchemaCompensation', 'true'],
   ['spark.sql.optimizer.scalarSubqueryUseSingleJoin', 'true'],
   ['spark.sql.orc.mergeSchema', 'false'],
   ['spark.sql.parquet.datetimeRebaseModeInRead', 'CORRECTED'],

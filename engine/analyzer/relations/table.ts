@@ -1,5 +1,5 @@
 import { castNode } from '../../coercion/cast-to';
-import { canCast } from '../../coercion/cast-rules';
+import { canCast, canUpCast } from '../../coercion/cast-rules';
 import { quoteName } from '../../errors/names';
 import { SqlError } from '../../errors/sql-error';
 import { checkLimit } from '../../limits/limit';
@@ -56,7 +56,7 @@ function resolveViewQuery(view: ViewRelation, context: QueryContext): Relation {
   }
 }
 
-/** A view keeps the columns that it was made with, whatever has happened to its tables since. */
+/** Unless it evolves, a view keeps the columns that it was made with, whatever has happened to its tables since. */
 function resolveView(view: ViewRelation, context: QueryContext): Relation {
   const plan = planOf(resolveViewQuery(view, context));
   const unused = new Map<string, Column[]>();
@@ -64,14 +64,20 @@ function resolveView(view: ViewRelation, context: QueryContext): Relation {
     const key = view.settings.nameKey(column.name);
     unused.set(key, [...(unused.get(key) ?? []), column]);
   }
-  const items = view.schema.map((field, index) => {
-    const name = view.queryColumnNames[index];
+  const repeated = view.schemaMode === 'EVOLUTION' && [...unused.values()].find((columns) => columns.length > 1);
+  if (repeated) {
+    throw new SqlError('COLUMN_ALREADY_EXISTS', `The view ${quoteName(view.qualifier)} now has ${quoteName(repeated[0].name)} twice.`);
+  }
+  const fields: readonly Field[] = view.schemaMode === 'EVOLUTION' ? plan.output : view.schema;
+  const items = fields.map((field, index) => {
+    const name = view.schemaMode === 'EVOLUTION' ? field.name : view.queryColumnNames[index];
     const source = unused.get(view.settings.nameKey(name))?.shift();
     if (!source) {
       const detail = `The query of the view ${quoteName(view.qualifier)} no longer gives ${quoteName(name)}. Create the view again.`;
       throw new SqlError('INCOMPATIBLE_VIEW_SCHEMA_CHANGE', detail);
     }
-    const column = { ...columnOf(field), nullable: source.nullable };
+    const type = view.schemaMode?.endsWith('EVOLUTION') ? source.type : field.type;
+    const column = { ...columnOf({ ...field, type }), nullable: source.nullable };
     return {
       column: { ...column, declaredType: column.declaredType ?? source.declaredType },
       expression: conform(source, column, view),
@@ -82,8 +88,9 @@ function resolveView(view: ViewRelation, context: QueryContext): Relation {
 
 function conform(source: Column, target: Column, view: ViewRelation): Expression {
   if (typeName(source.type) === typeName(target.type)) return source;
-  if (canCast(source.type, target.type, true)) return castNode(source, target.type, view.settings, 'implicit', 'ansi');
+  const isBound = view.schemaMode === 'BINDING';
+  if (isBound ? canUpCast(source.type, target.type) : canCast(source.type, target.type, true)) return castNode(source, target.type, view.settings, 'implicit', 'ansi');
   const change = `was ${typeSql(target.type)} and is now ${typeSql(source.type)}`;
   const detail = `The column ${quoteName(target.name)} of the view ${quoteName(view.qualifier)} ${change}.`;
-  throw new SqlError('DATATYPE_MISMATCH.CAST_WITHOUT_SUGGESTION', detail);
+  throw new SqlError(isBound ? 'CANNOT_UP_CAST_DATATYPE' : 'DATATYPE_MISMATCH.CAST_WITHOUT_SUGGESTION', detail);
 }

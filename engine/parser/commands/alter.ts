@@ -6,7 +6,8 @@ import type { AlterTable, AlterView, Command, PartitionSpec, PropertyChange } fr
 import { parseAddColumns, parseColumnChange, skipUnsupported } from './alter-columns';
 import { DATABASE_WORDS, parseLocation, parseNameAt, parsePairs, parsePartitionSpec, parsePropertyKey, withText } from './clauses';
 import { parseAlterDatabase } from './databases';
-import { parseTableProperties } from './tables';
+import { checkNotReserved, parseTableProperties } from './tables';
+import { parseSchemaMode } from './views';
 
 const words = (text: string): string[][] => text.split(', ').map((opening) => opening.split(' '));
 
@@ -17,7 +18,7 @@ const UNSUPPORTED = words(
 const HIVE_ONLY = words(
   'NOT CLUSTERED, CLUSTERED BY, NOT SORTED, SKEWED BY, NOT SKEWED, NOT STORED, SET SKEWED, EXCHANGE PARTITION, ARCHIVE, UNARCHIVE, TOUCH, COMPACT, CONCATENATE, SET FILEFORMAT',
 );
-const MISSING = words('CLUSTER BY, DEFAULT COLLATION, WITH SCHEMA');
+const MISSING = words('CLUSTER BY, DEFAULT COLLATION');
 
 /** After ALTER. */
 export function parseAlter(cursor: Cursor): Command {
@@ -39,7 +40,7 @@ export function parseCommentOn(cursor: Cursor): Command {
   const name = parseNameAt(cursor);
   cursor.expect('IS');
   const change: PropertyChange = { kind: 'set-properties', properties: [['comment', cursor.accept('NULL') ? '' : parseString(cursor)]] };
-  return target === 'TABLE' ? { kind: 'alter-table', name, change } : { kind: 'alter-database', name, change };
+  return target === 'TABLE' ? { kind: 'alter-table', name, change, isCommentOn: true } : { kind: 'alter-database', name, change };
 }
 
 function parseSharedChange(cursor: Cursor): (AlterView['change'] & AlterTable['change']) | undefined {
@@ -48,12 +49,15 @@ function parseSharedChange(cursor: Cursor): (AlterView['change'] & AlterTable['c
   if (!cursor.accept('UNSET', 'TBLPROPERTIES')) return undefined;
   // A key that is not set is no error, with or without these words.
   cursor.accept('IF', 'EXISTS');
-  return { kind: 'unset-properties', keys: cursor.parenthesized(() => cursor.commaList(parsePropertyKey)) };
+  const keys = cursor.parenthesized(() => cursor.commaList(parsePropertyKey));
+  checkNotReserved(keys);
+  return { kind: 'unset-properties', keys };
 }
 
 function parseViewChange(cursor: Cursor): AlterView['change'] {
   const shared = parseSharedChange(cursor);
   if (shared) return shared;
+  if (cursor.accept('WITH', 'SCHEMA')) return { kind: 'set-schema-mode', schemaMode: parseSchemaMode(cursor) };
   cursor.accept('AS');
   const [query, text] = withText(cursor, parseQuery);
   return { kind: 'set-query', query, text };

@@ -107,9 +107,13 @@ function parseLike(cursor: Cursor, name: NameAt, ifNotExists: boolean): CreateTa
 
 export function parseTableProperties(cursor: Cursor): Pairs {
   const properties = parsePairs(cursor);
-  const reserved = properties.find(([key]) => RESERVED_PROPERTIES.includes(key));
-  if (!reserved) return properties;
-  throw new SqlError('UNSUPPORTED_FEATURE.SET_TABLE_PROPERTY', `The property '${reserved[0]}' is reserved.`);
+  checkNotReserved(properties.map(([key]) => key));
+  return properties;
+}
+
+export function checkNotReserved(keys: readonly string[]): void {
+  const reserved = keys.find((key) => RESERVED_PROPERTIES.includes(key));
+  if (reserved) throw new SqlError('UNSUPPORTED_FEATURE.SET_TABLE_PROPERTY', `The property '${reserved}' is reserved.`);
 }
 
 function parsePartitionField(cursor: Cursor): string | ColumnDefinition {

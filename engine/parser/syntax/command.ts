@@ -135,8 +135,12 @@ export interface LoadData {
   readonly partition: PartitionSpec;
 }
 
+/** How a view answers a change in its query's columns. */
+export type SchemaMode = 'BINDING' | 'COMPENSATION' | 'TYPE EVOLUTION' | 'EVOLUTION';
+
 export interface CreateView {
   readonly kind: 'create-view';
+  readonly schemaMode?: SchemaMode;
   readonly name: NameAt;
   readonly lifetime: 'permanent' | 'session' | 'global';
   readonly orReplace: boolean;
@@ -184,6 +188,7 @@ export type PartitionChange =
 
 export interface AlterTable {
   readonly kind: 'alter-table';
+  readonly isCommentOn?: boolean;
   readonly name: NameAt;
   readonly change:
     | PropertyChange
@@ -203,6 +208,7 @@ export interface AlterView {
   readonly change:
     | PropertyChange
     | { readonly kind: 'rename'; readonly to: NameAt }
+    | { readonly kind: 'set-schema-mode'; readonly schemaMode: SchemaMode }
     | { readonly kind: 'set-query'; readonly query: Query; readonly text: string };
 }
 

@@ -8,6 +8,7 @@ import * as sources from './sources';
 import * as strings from './strings';
 import * as syntax from './syntax';
 import * as tables from './tables';
+import * as views from './views';
 
 const FILES: readonly object[] = [
   aggregates,
@@ -19,6 +20,7 @@ const FILES: readonly object[] = [
   strings,
   syntax,
   tables,
+  views,
 ];
 
 function isDefinition(exported: unknown): exported is SettingDefinition {
