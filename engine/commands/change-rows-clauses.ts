@@ -2,13 +2,14 @@ import type { Analyzer } from '../analyzer/analyzer';
 import { checkRowWise, resolveCondition } from '../analyzer/conditions';
 import type { Attribute } from '../analyzer/relation';
 import { didYouMean, quoteName } from '../errors/names';
-import { notImplemented, SqlError } from '../errors/sql-error';
+import { SqlError } from '../errors/sql-error';
 import type { Assignment, RowAction, RowClause } from '../parser/syntax/change-rows';
 import type * as syntax from '../parser/syntax/expression';
 import { literalOf, type Expression } from '../plan/expression';
 import { isDeterministic } from '../plan/traverse';
 import { BOOLEAN } from '../types/data-type';
 import type { TableColumn } from '../types/schema-json';
+import { assign } from './assign-fields';
 import { storedAs } from './store-assignment';
 
 /** What a clause can see. */
@@ -52,68 +53,58 @@ export function resolveRowCondition(
 function resolveRow(action: Exclude<RowAction, { kind: 'delete' }>, scope: ClauseScope): Expression[] {
   const { analyzer, columns, defaults } = scope;
   const { settings } = analyzer.functions;
-  if (action.kind !== 'insert-values' && action.assignments === '*') {
-    const source = analyzer.scope(scope.source);
-    return columns.map((column) =>
-      storedAs(source.resolve({ kind: 'name', name: [column.name] }), column, true, settings),
-    );
-  }
-  const attributes = [...scope.target, ...scope.source];
+  const attributes =
+    action.kind !== 'insert-values' && action.assignments === '*' ? scope.source : [...scope.target, ...scope.source];
   const hasColumnNamedDefault = attributes.some(({ column }) => settings.sameName(column.name, 'default'));
-  const assigned = assignedValues(action, scope);
-  return columns.map((column, position) => {
-    const written = assigned.get(position);
-    if (!written && action.kind === 'update') return scope.target[position].column;
+  const assigned = assignmentsOf(action, columns).map(({ column, value: written }) => {
+    const { position, path } = findColumn(column, scope);
     const isDefault =
-      written?.kind === 'name' && written.name.join('.').toLowerCase() === 'default' && !hasColumnNamedDefault;
-    const value = !written || isDefault ? defaults[position] : analyzer.scope(attributes).resolve(written);
+      written.kind === 'name' && written.name.join('.').toLowerCase() === 'default' && !hasColumnNamedDefault;
+    const value = isDefault && path.length === 0 ? defaults[position] : analyzer.scope(attributes).resolve(written);
     checkRowWise(value, 'An assignment');
-    return storedAs(value, column, true, settings);
+    return { position, path, value };
+  });
+  return columns.map((column, position) => {
+    const current =
+      action.kind === 'update' ? scope.target[position].column : storedAs(defaults[position], column, false, settings);
+    const own = assigned.filter((assignment) => assignment.position === position);
+    return assign(current, column, own, analyzer.functions);
   });
 }
 
-/** By the column's position. */
-function assignedValues(
+function assignmentsOf(
   action: Exclude<RowAction, { kind: 'delete' }>,
-  scope: ClauseScope,
-): Map<number, syntax.Expression> {
-  const { length } = scope.columns;
-  if (action.kind === 'insert-values') {
-    if (action.values.length === length) return new Map(action.values.entries());
-    throw new SqlError(
-      'ASSIGNMENT_ARITY_MISMATCH',
-      `The table has ${length} columns, and INSERT has ${action.values.length} values.`,
-    );
+  columns: readonly TableColumn[],
+): readonly Assignment[] {
+  if (action.kind !== 'insert-values') {
+    if (action.assignments !== '*') return action.assignments;
+    return columns.map(({ name }) => ({ column: { parts: [name] }, value: { kind: 'name', name: [name] } }));
   }
-  const values = new Map<number, syntax.Expression>();
-  for (const { column, value } of action.assignments === '*' ? [] : action.assignments) {
-    const position = positionOf(column, scope);
-    if (values.has(position)) {
-      throw new SqlError('DUPLICATE_ASSIGNMENTS', `${quoteName(column.parts)} is given two values.`, column.position);
-    }
-    values.set(position, value);
-  }
-  return values;
+  const { values } = action;
+  if (values.length === columns.length)
+    return values.map((value, index) => ({ column: { parts: [columns[index].name] }, value }));
+  throw new SqlError(
+    'ASSIGNMENT_ARITY_MISMATCH',
+    `The table has ${columns.length} columns, and INSERT has ${values.length} values.`,
+  );
 }
 
-function positionOf({ parts, position }: Assignment['column'], { analyzer, columns, qualifier }: ClauseScope): number {
+/** The name may start with the table's, and may go on into the fields of a struct. */
+function findColumn(
+  { parts, position: at }: Assignment['column'],
+  { analyzer, columns, qualifier }: ClauseScope,
+): { position: number; path: syntax.Name } {
   const { settings } = analyzer.functions;
   for (let skipped = Math.min(parts.length - 1, qualifier.length); skipped >= 0; skipped--) {
     const isQualified = qualifier
       .slice(qualifier.length - skipped)
       .every((part, index) => settings.sameName(part, parts[index]));
-    const found = columns.findIndex(({ name }) => settings.sameName(name, parts[skipped]));
-    if (!isQualified || found < 0) continue;
-    if (skipped < parts.length - 1) throw notImplemented('assigning to one field of a struct', position);
-    return found;
+    const position = columns.findIndex(({ name }) => settings.sameName(name, parts[skipped]));
+    if (isQualified && position >= 0) return { position, path: parts.slice(skipped + 1) };
   }
   const hint = didYouMean(
     parts[parts.length - 1],
     columns.map(({ name }) => name),
   );
-  throw new SqlError(
-    'UNRESOLVED_COLUMN.WITH_SUGGESTION',
-    `The table has no column ${quoteName(parts)}.${hint}`,
-    position,
-  );
+  throw new SqlError('UNRESOLVED_COLUMN.WITH_SUGGESTION', `The table has no column ${quoteName(parts)}.${hint}`, at);
 }

@@ -5,8 +5,7 @@ import type { Scope } from '../../metastore/commit/journal';
 import { SqlError } from '../errors/sql-error';
 import type { InsertDirectory } from '../parser/syntax/command';
 import { newColumn } from '../plan/expression';
-import { project, type Plan } from '../plan/plan';
-import { walkPlan } from '../plan/traverse';
+import { project } from '../plan/plan';
 import { fileUri, findFormat, localPath, SourceOptions, writeFiles, type WrittenFiles } from '../sources';
 import { namesIn, statIfPresent } from '../sources/listing';
 import type { CommandContext } from './context';
@@ -18,7 +17,7 @@ export function folderScope(path: string): Scope {
   return { database: '', name: path };
 }
 
-/** As in Spark, everything in the folder is replaced. */
+/** As in Spark, everything in the folder is replaced. The query has ended by then, so it may read the folder. */
 export async function prepareDirectory(command: InsertDirectory, context: CommandContext): Promise<PendingWrite> {
   const { catalog, runner, settings } = context;
   const path = localPath(command.path, catalog.warehouse.directory);
@@ -27,7 +26,6 @@ export async function prepareDirectory(command: InsertDirectory, context: Comman
   const input = await runner.analyze(command.query);
   await checkIsFolder(path);
   await checkHoldsNoCatalog(path, context);
-  checkNotRead(path, input, context);
   const plan = project(
     input,
     input.output.map((column) => ({ column: newColumn(column.name, column.type), expression: column })),
@@ -60,13 +58,6 @@ export async function prepareDirectory(command: InsertDirectory, context: Comman
 export async function checkIsFolder(path: string): Promise<void> {
   if (!(await statIfPresent(path))?.isFile()) return;
   throw new SqlError('INVALID_REQUEST', `${fileUri(path)} is a single file, and only a folder can take rows.`);
-}
-
-/** Spark refuses to overwrite a folder that the query reads. */
-export function checkNotRead(path: string, plan: Plan, { relations }: CommandContext): void {
-  let isRead = [...relations.used.values()].some((relation) => relation.kind === 'table' && relation.location === path);
-  walkPlan(plan, (node) => (isRead ||= node.kind === 'scan' && node.source.description.endsWith(` ${path}`)));
-  if (isRead) throw new SqlError('UNSUPPORTED_OVERWRITE.PATH', `${fileUri(path)} cannot be overwritten from itself.`);
 }
 
 /** A slip such as `DIRECTORY '.'` must not take the catalog or a whole database with it. */

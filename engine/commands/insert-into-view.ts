@@ -5,13 +5,15 @@ import type { TemporaryFileView } from '../catalog/temporary-view';
 import { quoteName } from '../errors/names';
 import { notImplemented, SqlError } from '../errors/sql-error';
 import type { Insert } from '../parser/syntax/command';
-import { discoverFiles, partitionPath } from '../sources';
+import type { Plan } from '../plan/plan';
+import { walkPlan } from '../plan/traverse';
+import { discoverFiles, fileUri, partitionPath } from '../sources';
 import { isGlob } from '../sources/glob';
 import { statIfPresent } from '../sources/listing';
 import { schemaToJson } from '../types/schema-json';
 import type { CommandContext } from './context';
 import { isWithin } from './folders';
-import { checkIsFolder, checkNotRead, folderScope } from './insert-directory';
+import { checkIsFolder, folderScope } from './insert-directory';
 import { rowsToInsert } from './insert-rows';
 import { resolvePartition } from './partition-spec';
 import { StagedRows } from './staged-rows';
@@ -81,4 +83,11 @@ export async function prepareViewInsert(
       return { add: rows.moves([]), remove, emptied: foldersBelow(path, remove) };
     },
   };
+}
+
+/** Spark refuses to overwrite a folder that the query reads. */
+function checkNotRead(path: string, plan: Plan, { relations }: CommandContext): void {
+  let isRead = [...relations.used.values()].some((relation) => relation.kind === 'table' && relation.location === path);
+  walkPlan(plan, (node) => (isRead ||= node.kind === 'scan' && node.source.description.endsWith(` ${path}`)));
+  if (isRead) throw new SqlError('UNSUPPORTED_OVERWRITE.PATH', `${fileUri(path)} cannot be overwritten from itself.`);
 }

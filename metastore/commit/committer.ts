@@ -135,6 +135,7 @@ export class Committer {
           throw error;
         }
       });
+      if (progress.isDone) await this.journal.sync();
     } finally {
       // A failure to tidy up does not change the outcome: the entry stays, and recovery tries again.
       if (progress.mayClean) await clean(this.journal, entry, progress.isDone).catch(() => undefined);

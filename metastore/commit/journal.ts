@@ -43,11 +43,13 @@ export interface WriteEntry {
 export interface Journal {
   /** Runs an action that no other process runs at the same time. */
   exclusively<T>(action: () => T): Promise<T>;
+  /** What the other methods record survives the death of the process at once, and a power cut after this. */
+  sync(): Promise<void>;
   entries(): Promise<WriteEntry[]>;
   begin(entry: WriteEntry): Promise<void>;
   /** Takes the lock, or answers with a write that holds it. */
   tryLock(entry: WriteEntry): Promise<WriteEntry | undefined>;
-  /** After this the write survives any crash. */
+  /** After this, recovery finishes the write. */
   recordIntent(entry: WriteEntry, intent: Intent): Promise<void>;
   setState(id: string, state: 'staging' | 'undoing'): Promise<void>;
   /** Applies the changes and releases the lock, in one step. */

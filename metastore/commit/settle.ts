@@ -6,6 +6,8 @@ import { announce } from './steps';
 
 /** Carries out a recorded intent, from wherever it stands. */
 export async function publish(journal: Journal, entry: WriteEntry, intent: Intent): Promise<void> {
+  // No file moves before the record of its move is on the disk.
+  if (intent.moves.length > 0) await journal.sync();
   await applyMoves(intent.moves, () => announce('moved'));
   await removeEmptyFolders(intent.emptied);
   announce('published');
@@ -16,11 +18,13 @@ export async function publish(journal: Journal, entry: WriteEntry, intent: Inten
 /** Puts back what a recorded intent has moved. The staging folder may hold the only copy of the old files until then. */
 export async function undo(journal: Journal, entry: WriteEntry, { moves }: Intent): Promise<void> {
   await journal.setState(entry.id, 'undoing');
+  await journal.sync();
   const reversed = moves.map(({ from, to }) => ({ from: to, to: from }));
   await applyMoves(reversed, () => announce('moved'));
   const targets = moves.map(({ to }) => to);
   if (entry.staging) await removeEmptyFolders(foldersBelow(dirname(entry.staging.folder), targets));
   await journal.setState(entry.id, 'staging');
+  await journal.sync();
 }
 
 /** Ends a write that is done, or that has moved nothing. */
@@ -44,5 +48,6 @@ export async function settle(journal: Journal, entry: WriteEntry): Promise<void>
     );
   }
   if (intent && !isDone && (state === 'publishing' || state === 'undoing')) await undo(journal, entry, intent);
+  await journal.sync();
   await clean(journal, entry, isDone);
 }

@@ -1,3 +1,4 @@
+import { open } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { MetastoreError } from '../metastore-error';
@@ -54,7 +55,7 @@ export class Connection {
     return this.read(() => this.file.transaction(action).immediate());
   }
 
-  /** A transaction that survives the death of the process, but that a power cut may lose until the next `write`. */
+  /** A transaction that survives the death of the process, but that a power cut may lose until the next `write` or `sync`. */
   writeUnsynced<T>(action: () => T): Promise<T> {
     return this.read(() => {
       this.file.exec('PRAGMA synchronous = NORMAL');
@@ -64,6 +65,16 @@ export class Connection {
         this.file.exec('PRAGMA synchronous = FULL');
       }
     });
+  }
+
+  /** Forces every transaction so far to the disk, off the event loop. SQLite holds no lock on the log's file. */
+  async sync(): Promise<void> {
+    const log = await open(`${this.file.name}-wal`, 'r');
+    try {
+      await log.datasync();
+    } finally {
+      await log.close();
+    }
   }
 
   close(): void {

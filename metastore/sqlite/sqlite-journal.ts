@@ -26,6 +26,10 @@ export class SqliteJournal implements Journal {
     return this.connection.writeUnsynced(action);
   }
 
+  sync(): Promise<void> {
+    return this.connection.sync();
+  }
+
   entries(): Promise<WriteEntry[]> {
     return this.connection.read(() => this.select(`SELECT ${WITHOUT_INTENT} FROM writes`));
   }
@@ -52,7 +56,7 @@ export class SqliteJournal implements Journal {
 
   recordIntent({ id, scope }: WriteEntry, intent: Intent): Promise<void> {
     const stored = JSON.stringify(withIntentPaths(intent, this.paths.store));
-    return this.connection.write(() => {
+    return this.exclusively(() => {
       this.update(id, 'publishing');
       this.connection.run('UPDATE writes SET intent = ? WHERE id = ?', stored, id);
       this.advanceVersion(scope);
@@ -60,11 +64,11 @@ export class SqliteJournal implements Journal {
   }
 
   setState(id: string, state: 'staging' | 'undoing'): Promise<void> {
-    return this.connection.write(() => this.update(id, state));
+    return this.exclusively(() => this.update(id, state));
   }
 
   markDone({ id, scope }: WriteEntry, changes: readonly CatalogChange[]): Promise<void> {
-    return this.connection.write(() => {
+    return this.exclusively(() => {
       for (const change of changes) applyChange(this.connection, change, this.paths.store);
       const hasMoved = this.connection.all("SELECT 1 FROM writes WHERE id = ? AND state = 'publishing'", id).length > 0;
       if (hasMoved && scope.name) forgetStatistics(this.connection, scope.database, scope.name);

@@ -39,8 +39,11 @@ export async function withEngine<T>(directory: string, use: (client: Client) => 
   }
 }
 
-/** Every path in the warehouse, hidden ones included. */
+/** Every path in a folder, hidden ones included. */
+export function pathsUnder(folder: string): string[] {
+  return existsSync(folder) ? (readdirSync(folder, { recursive: true }) as string[]).sort() : [];
+}
+
 export function warehousePaths(directory: string): string[] {
-  const warehouse = join(directory, 'spark-warehouse');
-  return existsSync(warehouse) ? (readdirSync(warehouse, { recursive: true }) as string[]).sort() : [];
+  return pathsUnder(join(directory, 'spark-warehouse'));
 }
