@@ -16,7 +16,7 @@ export function columnsOf(relation: Relation): readonly TableColumn[] {
 }
 
 export function isTemporary(relation: Relation): relation is TemporaryView {
-  return relation.kind === 'temporary-query' || relation.kind === 'temporary-files';
+  return relation.kind !== 'table' && relation.kind !== 'view';
 }
 
 /** One session's view of the catalog: the shared warehouse, with its own current database and temporary views. */

@@ -7,6 +7,7 @@ import type { TableSource } from '../plan/table-source';
 import { QueryRunner } from '../runtime/query-runner';
 import { RUN_SQL_ON_FILES } from '../settings/definitions/tables';
 import { Settings } from '../settings/settings';
+import { isRemoteProvider, openRemoteTable, type RemoteDefinition } from '../sources/remote-table';
 import type { CachedSource } from './cached-source';
 import { columnsOf, isTemporary, type Catalog, type Relation } from './catalog';
 import { withCharPadding } from './char-padding';
@@ -101,8 +102,16 @@ export class StatementRelations implements RelationLookup {
   private async open(relation: Relation): Promise<CatalogRelation> {
     const qualifier = qualifierOf(relation);
     switch (relation.kind) {
+      case 'temporary-remote':
+        return { kind: 'table', qualifier, source: await this.remoteSource(relation) };
       case 'table':
-        return { kind: 'table', qualifier, source: withCharPadding(await (await this.tableSnapshots()).sourceOf(relation)) };
+        if (isRemoteProvider(relation.provider))
+          return { kind: 'table', qualifier, source: await this.remoteSource(relation) };
+        return {
+          kind: 'table',
+          qualifier,
+          source: withCharPadding(await (await this.tableSnapshots()).sourceOf(relation)),
+        };
       case 'temporary-files':
         return { kind: 'table', qualifier, source: await this.filesOf(relation) };
       case 'temporary-query': {
@@ -130,6 +139,11 @@ export class StatementRelations implements RelationLookup {
     const store = await catalog.warehouse.store();
     const { TableSnapshots } = await import('./table-snapshots.js');
     return (this.snapshots ??= new TableSnapshots(store, runner(), listsWholeTables, signal));
+  }
+
+  private async remoteSource(relation: Relation & RemoteDefinition): Promise<TableSource> {
+    const { catalog, runner } = this.options;
+    return (await openRemoteTable(relation, catalog.warehouse.directory, runner())).source(columnsOf(relation));
   }
 
   private async filesOf({ name, schema, files }: TemporaryFileView): Promise<TableSource> {

@@ -1,6 +1,7 @@
 import type { Query } from '../parser/syntax/query';
 import type { Settings } from '../settings/settings';
 import type { FileQuery } from '../sources';
+import type { RemoteDefinition } from '../sources/remote-table';
 import type { Field } from '../types/data-type';
 
 interface Temporary {
@@ -27,7 +28,11 @@ export interface TemporaryFileView extends Temporary {
   readonly files: Omit<FileQuery, 'path'> & { readonly path?: string };
 }
 
-export type TemporaryView = TemporaryQueryView | TemporaryFileView;
+export interface TemporaryRemoteView extends Temporary, RemoteDefinition {
+  readonly kind: 'temporary-remote';
+}
+
+export type TemporaryView = TemporaryQueryView | TemporaryFileView | TemporaryRemoteView;
 
 /** Tells a relation from every other that a session can see. */
 export function relationKey({ database, name }: { readonly database: string; readonly name: string }): string {

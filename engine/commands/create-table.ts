@@ -18,6 +18,7 @@ import { DEFAULT_SOURCE } from '../settings/definitions/tables';
 import type { Settings } from '../settings/settings';
 import { checkStorable, discoverFiles, fileUri, findFormat, localPath, SourceOptions } from '../sources';
 import { namesIn, statIfPresent } from '../sources/listing';
+import { isRemoteProvider } from '../sources/remote-table';
 import { asNullable } from '../types/transform';
 import { resolveBucketing } from './bucketing';
 import { alreadyExists, checkDistinct } from './checks';
@@ -26,11 +27,13 @@ import { withCopiedDefinition } from './create-table-like';
 import { checkDefault } from './defaults';
 import { replaceTable, tableToReplace } from './replace-table';
 import { columnsOfSerde } from './hive-columns';
+import { createRemoteTable } from './remote-tables';
 import { StagedRows } from './staged-rows';
 
 export async function createTable(written: CreateTable, context: CommandContext): Promise<Result> {
   const { catalog, runner } = context;
   const command = await withCopiedDefinition(written, catalog);
+  if (isRemoteProvider(command.provider)) return createRemoteTable(command, command.provider, context);
   const name = catalog.tableName(command.name);
   const input = command.query && (await runner.analyze(command.query));
   const databaseFolder = async (): Promise<string> => catalog.warehouse.folderOf(await catalog.database(name.database));

@@ -1,4 +1,4 @@
-import type { TableRecord } from '../../metastore/records';
+import type { TableName, TableRecord } from '../../metastore/records';
 import { quoteTable } from '../catalog/names';
 import { schemaFromJson, type TableColumn } from '../types/schema-json';
 import { didYouMean, quoteName } from '../errors/names';
@@ -16,7 +16,7 @@ import { incompatible, storedAs } from './store-assignment';
 /** The rows that an INSERT stores, with every column of the table, in its order and its types. */
 export async function rowsToInsert(
   command: Insert,
-  table: TableRecord,
+  table: Pick<TableRecord, 'database' | 'name' | 'schema' | 'partitionColumns'>,
   partition: StaticPartition,
   { runner, settings }: CommandContext,
 ): Promise<Plan> {
@@ -76,12 +76,7 @@ function columnsByName(
   });
 }
 
-function arityMismatch(
-  table: TableRecord,
-  expected: readonly TableColumn[],
-  given: number,
-  isStatic: boolean,
-): SqlError {
+function arityMismatch(table: TableName, expected: readonly TableColumn[], given: number, isStatic: boolean): SqlError {
   const names = expected.map((column) => quoteName(column.name)).join(', ');
   const detail = `This INSERT into ${quoteTable(table)} fills ${names}, but its query has ${given} columns.`;
   if (isStatic) return new SqlError('INSERT_PARTITION_COLUMN_ARITY_MISMATCH', detail);

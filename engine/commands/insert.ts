@@ -10,10 +10,13 @@ import { prepareDirectory } from './insert-directory';
 import { prepareViewInsert } from './insert-into-view';
 import { rowsToInsert } from './insert-rows';
 import { resolvePartition } from './partition-spec';
+import { insertIfRemote } from './remote-tables';
 import { StagedRows } from './staged-rows';
 import { checkStaticFirst, replacesOnlyWritten, tableWrite, type PendingWrite } from './table-write';
 
 export async function insert(command: Insert | InsertDirectory, context: CommandContext): Promise<Result> {
+  const remote = command.kind === 'insert' && (await insertIfRemote(command, context));
+  if (remote) return remote;
   const write = await prepareInsert(command, context);
   const { committer } = await context.catalog.warehouse.store();
   await committer.commit({ ...write, locksFirst: context.isRetry && command.kind === 'insert' && command.overwrite });

@@ -14,11 +14,13 @@ import { ANSI_MODE, TIME_ZONE } from '../settings/definitions/language';
 import { VIEW_SCHEMA_COMPENSATION, VIEW_SCHEMA_MODES } from '../settings/definitions/views';
 import type { Settings } from '../settings/settings';
 import { discoverFiles, findFormat, localPath, SourceOptions } from '../sources';
+import { isRemoteProvider } from '../sources/remote-table';
 import type { Field } from '../types/data-type';
 import { asNullable } from '../types/transform';
 import { settingText } from './assign-settings';
 import { alreadyExists, checkDistinct } from './checks';
 import { done, type CommandContext } from './context';
+import { remoteSchema } from './remote-tables';
 import { checkAliased, viewColumns } from './view-columns';
 
 /** `altered` is the stored view whose query this replaces. */
@@ -55,11 +57,21 @@ export async function createView(command: CreateView, context: CommandContext, a
   const { text, comment, properties } = command;
   const created = { id: randomUUID(), owner: context.user, createdMs: Date.now(), settings: keptSettings(settings) };
   const view = { ...definition, ...created, schema: schemaToJson(schema), text, comment, properties, schemaMode };
-  return putPermanent({ kind: 'view', ...view, ...(altered && { owner: altered.owner, createdMs: altered.createdMs }) }, command, context, altered);
+  return putPermanent(
+    { kind: 'view', ...view, ...(altered && { owner: altered.owner, createdMs: altered.createdMs }) },
+    command,
+    context,
+    altered,
+  );
 }
 
 export async function createSourceView(command: CreateSourceView, context: CommandContext): Promise<Result> {
   const name = temporaryName(command);
+  if (isRemoteProvider(command.provider)) {
+    const { provider, options } = command;
+    const schema = await remoteSchema(command, context);
+    return putTemporary({ kind: 'temporary-remote', ...name, schema, provider, options }, command.orReplace, context);
+  }
   const [format, options] = [findFormat(command.provider), new SourceOptions(command.options)];
   format.checkOptions(options, context.settings);
   checkDistinct(
@@ -101,7 +113,12 @@ function putTemporary(view: TemporaryView, orReplace: boolean, { catalog }: Comm
   return done();
 }
 
-async function putPermanent(view: ViewRecord, command: CreateView, { catalog }: CommandContext, altered?: ViewRecord): Promise<Result> {
+async function putPermanent(
+  view: ViewRecord,
+  command: CreateView,
+  { catalog }: CommandContext,
+  altered?: ViewRecord,
+): Promise<Result> {
   const { committer } = await catalog.warehouse.store();
   await committer.commit({
     scope: view,

@@ -1,3 +1,4 @@
+import { maskPasswords } from './mask-passwords';
 import { SQLSTATES } from './sqlstates';
 
 /** Classes that Spark does not have. */
@@ -42,8 +43,14 @@ export class SqlError extends Error {
   /** The same error, with its position marked in an excerpt of the statement. */
   markedIn(statement: string): SqlError {
     if (!this.position || this.position.start > statement.length) return this;
-    const marked = new SqlError(this.errorClass, this.detail, undefined, { cause: this.cause });
-    marked.message += `\n${excerpt(statement, this.position)}`;
+    const masked = maskPasswords(statement);
+    const [token, maskedToken] = [statement, masked].map((text) =>
+      text.slice(this.position?.start, this.position?.end),
+    );
+    const detail =
+      token === maskedToken ? this.detail : maskPasswords(this.detail.replaceAll(token, () => maskedToken));
+    const marked = new SqlError(this.errorClass, detail, undefined, { cause: this.cause });
+    marked.message += `\n${excerpt(masked, this.position)}`;
     return marked;
   }
 }

@@ -8,6 +8,7 @@ import type * as hive from './hive/format';
 import type * as json from './json/format';
 import type * as libsvm from './libsvm/format';
 import type * as parquet from './parquet/format';
+import { isRemoteProvider } from './remote-table';
 import type * as text from './text/format';
 
 const DATA_SOURCES = 'org.apache.spark.sql.execution.datasources';
@@ -82,6 +83,7 @@ export function isFormatName(name: string): boolean {
 }
 
 export function findFormat(name: string): FileFormat {
+  if (isRemoteProvider(name)) throw notImplemented('this statement for a JDBC table, since it works on files');
   const entry = entryNamed(name);
   if (!entry) {
     const names = FORMATS.map((format) => format.name);

@@ -2,6 +2,7 @@ import { mkdtemp, open, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { SqlError } from '../errors/sql-error';
+import type { PreparedScan } from '../plan/table-source';
 import { call, clause, list, sql, text, word } from '../sql/build';
 import { physicalFieldName, physicalType, packStruct, structField } from '../sql/physical-types';
 import type { Sql } from '../sql/tree';
@@ -88,7 +89,7 @@ function decodeFields(types: readonly DataType[]): Conversion {
     unlessNull(struct, packStruct(decoders.map((decoder, index) => decoder(structField(struct, index)))));
 }
 
-async function scratchFile({ onEnd }: ReadRequest): Promise<string> {
+async function scratchFile({ onEnd }: Pick<ReadRequest, 'onEnd'>): Promise<string> {
   const directory = await mkdtemp(join(tmpdir(), 'firesteel-rows-'));
   // A folder that cannot be removed must not fail a statement that has its rows.
   onEnd(() => void rm(directory, { recursive: true, force: true }).catch(() => undefined));
@@ -124,35 +125,41 @@ export async function spoolRows(
   rowsOf: RowReader,
 ): Promise<ScanPart> {
   const types = request.needed.map((position) => request.schema[position].type);
-  // The last column is the file's index.
-  const wireTypes = [...types, INT];
-  async function* batches(): AsyncGenerator<string> {
+  async function* batches(): AsyncGenerator<Row[]> {
     for (const [index, position] of positions.entries()) {
       try {
-        for await (const rows of rowsOf(request.files[position])) {
-          yield rows.map((row) => `${encodeFields([...row, index], wireTypes)}\n`).join('');
-        }
+        for await (const rows of rowsOf(request.files[position])) yield rows.map((row) => [...row, index]);
       } catch (error) {
         skipIfCorrupt(error, request);
       }
     }
   }
+  // The last column is the file's index.
+  const { from, columns } = await spoolBatches([...types, INT], batches(), request);
+  return { positions, from, columns: columns.slice(0, -1), fileIndex: columns[types.length] };
+}
+
+/** The same for rows that come from no file. They are all read before it resolves. */
+export async function spoolBatches(
+  types: readonly DataType[],
+  batches: AsyncIterable<readonly Row[]>,
+  request: Pick<ReadRequest, 'onEnd'>,
+): Promise<PreparedScan> {
+  async function* lines(): AsyncGenerator<string> {
+    for await (const rows of batches) yield rows.map((row) => `${encodeFields(row, types)}\n`).join('');
+  }
   const path = await scratchFile(request);
-  const longest = await writeRows(path, batches());
-  const columns = wireTypes.map(
+  const longest = await writeRows(path, lines());
+  // The reader needs a column, even to count rows.
+  const columns = (types.length > 0 ? types : [INT]).map(
     (type, index): Sql => clause`${word(physicalFieldName(index))}: ${typeAsText(physicalType(wireType(type)))}`,
   );
   const from = callReader(
     'read_json',
     [path],
-    wireTypes.length,
+    columns.length,
     clause`format = ${text('newline_delimited')}, records = true, columns = {${list(columns)}}`,
     clause`maximum_object_size = ${Math.max(SMALLEST_LINE_BUFFER, longest)}`,
   );
-  return {
-    positions,
-    from,
-    columns: types.map((type, index) => decode(type)(storedColumn(index))),
-    fileIndex: storedColumn(types.length),
-  };
+  return { from, columns: types.map((type, index) => decode(type)(storedColumn(index))) };
 }
