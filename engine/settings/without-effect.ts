@@ -50,7 +50,6 @@ export const WITHOUT_EFFECT: ReadonlyMap<string, string | undefined> = new Map([
   ['spark.sql.legacy.typeCoercion.datetimeToString.enabled', 'false'],
   ['spark.sql.legacy.useCurrentConfigsForView', 'false'],
   ['spark.sql.optimizer.scalarSubqueryUseSingleJoin', 'true'],
-  ['spark.sql.orc.mergeSchema', 'false'],
   ['spark.sql.parquet.datetimeRebaseModeInRead', 'CORRECTED'],
   ['spark.sql.parquet.datetimeRebaseModeInWrite', 'CORRECTED'],
   ['spark.sql.parquet.fieldId.read.enabled', 'false'],

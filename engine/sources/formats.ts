@@ -7,6 +7,7 @@ import type { FileFormat } from './file-format';
 import type * as hive from './hive/format';
 import type * as json from './json/format';
 import type * as libsvm from './libsvm/format';
+import type * as orc from './orc/format';
 import type * as parquet from './parquet/format';
 import { isRemoteProvider } from './remote-table';
 import type * as text from './text/format';
@@ -46,7 +47,11 @@ const FORMATS: readonly FormatEntry[] = [
     fullNames: [...fullNames('csv', 'CSV'), 'com.databricks.spark.csv'],
     load: () => (require('./csv/format') as typeof csv).csvFormat,
   },
-  { name: 'orc', fullNames: [...fullNames('orc', 'Orc'), 'org.apache.spark.sql.hive.orc'] },
+  {
+    name: 'orc',
+    fullNames: [...fullNames('orc', 'Orc'), 'org.apache.spark.sql.hive.orc'],
+    load: () => (require('./orc/format') as typeof orc).orcFormat,
+  },
   {
     name: 'text',
     fullNames: fullNames('text', 'Text'),

@@ -3,6 +3,7 @@ import * as aggregates from './aggregates';
 import * as collections from './collections';
 import * as datetime from './datetime';
 import * as language from './language';
+import * as orc from './orc';
 import * as server from './server';
 import * as sources from './sources';
 import * as strings from './strings';
@@ -15,6 +16,7 @@ const FILES: readonly object[] = [
   collections,
   datetime,
   language,
+  orc,
   server,
   sources,
   strings,
