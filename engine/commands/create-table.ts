@@ -110,7 +110,7 @@ async function defineTable(
     }
     if (path === undefined)
       throw new SqlError('UNABLE_TO_INFER_SCHEMA', 'A table needs columns, a query or a LOCATION.');
-    const found = await discoverFiles({ format, options: new SourceOptions(options), path: location }, runner);
+    const found = await discoverFiles({ format, options: formatOptions, path: location }, runner);
     columns = found.schema;
     partitionNames = found.partitionColumns.map((position) => found.schema[position].name);
   }
@@ -174,7 +174,7 @@ function inTableOrder(input: Plan, table: TableRecord, settings: Settings): Plan
   const ordered = layoutOf(table).schema.flatMap(({ name, type }) => {
     const given = byName.get(name);
     if (!given) return [];
-    // A SerDe can make a column a STRING.
+    // A SerDe can change a column's type.
     const expression = type.kind === given.type.kind ? given : castTo(given, type, settings);
     return [{ column: newColumn(name, expression.type), expression }];
   });

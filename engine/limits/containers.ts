@@ -11,5 +11,5 @@ export const CONTAINER_BLOCK_BYTES: Limit = {
 export const AVRO_ELEMENTS: Limit = {
   name: 'AVRO_ELEMENTS',
   counts: 'array elements and map entries in one Avro record',
-  maximum: 2 ** 21,
+  maximum: 1_000_000,
 };

@@ -38,7 +38,9 @@ export class HiveStorageClauses {
   applyTo(given: Source): Source {
     const { rowFormat, storedAs } = this;
     if (!rowFormat && !storedAs) return { provider: given.provider, options: given.options };
-    if (given.provider !== undefined) throw invalid('USING cannot be combined with ROW FORMAT or STORED AS.');
+    if (given.provider !== undefined) {
+      throw new SqlError('INVALID_STATEMENT_OR_CLAUSE', 'USING cannot be combined with ROW FORMAT or STORED AS.');
+    }
     if (rowFormat && storedAs?.name !== undefined) {
       if (rowFormat.isDelimited && storedAs.name !== 'textfile') {
         throw invalid(`ROW FORMAT DELIMITED goes only with TEXTFILE, not with '${storedAs.name}'.`);

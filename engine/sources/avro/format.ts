@@ -1,15 +1,17 @@
+import { notImplemented } from '../../errors/sql-error';
 import type { SourceOptions } from '../../records/options';
 import type { Field } from '../../types/data-type';
 import type { Row } from '../../values/value';
 import { inBatches, inBlocks } from '../containers/batches';
 import { Damage, readingFile, type ByteSource } from '../containers/byte-source';
-import type { CopyRecipe, DataFile, FileFormat, ReadRequest, WriteRequest } from '../file-format';
+import type { CopyRecipe, DataFile, FileFormat, FormatContext, ReadRequest, WriteRequest } from '../file-format';
 import { rowRecipe } from '../row-recipe';
 import { spoolRows } from '../spool';
 import { unionScans } from '../union-scans';
 import { avroCodec } from './codecs';
 import { readAvroBlocks, readAvroHeader, writeAvroFile, type AvroHeader } from './container';
 import { DatumCodec } from './datum-codec';
+import { givenSchema, namesWithFallback } from './given-schema';
 import { recordReader } from './read-values';
 import { parseAvroSchema, type AvroType } from './schema';
 import { sparkTypeOf } from './spark-types';
@@ -27,8 +29,14 @@ function hasLegacyCalendar({ metadata }: AvroHeader): boolean {
   return metadata.has('org.apache.spark.legacyDateTime') || /^[12]\./.test(metadata.get(SPARK_VERSION) ?? '');
 }
 
-/** The first file decides. */
-async function inferSchema(files: readonly DataFile[]): Promise<readonly Field[] | undefined> {
+/** Without a given schema, the first file decides. */
+async function inferSchema(
+  files: readonly DataFile[],
+  { options }: FormatContext,
+): Promise<readonly Field[] | undefined> {
+  const given = givenSchema(options);
+  const givenType = given && sparkTypeOf(given);
+  if (givenType?.kind === 'struct') return givenType.fields;
   const first = files.find((file) => file.size > 0);
   if (!first) return undefined;
   const types = readingFile(first, async function* (source) {
@@ -48,6 +56,7 @@ async function* readRows(source: ByteSource, request: ReadRequest, flavor: Flavo
       flavor === 'hive' ? left.toLowerCase() === right.toLowerCase() : runner.settings.sameName(left, right),
     isPositional: options.flag('positionalFieldMatching', false),
     hasLegacyCalendar: flavor === 'hive' || hasLegacyCalendar(header),
+    namesWithFallback: namesWithFallback(givenSchema(options)),
   };
   const fields = needed.map((position) => request.schema[position]);
   const rowOf = recordReader(schema.fields, fields, matching, needed);
@@ -65,6 +74,7 @@ async function* readRows(source: ByteSource, request: ReadRequest, flavor: Flavo
 
 function write(request: WriteRequest, flavor: Flavor): CopyRecipe {
   const { schema, options } = request;
+  if (givenSchema(options)) throw notImplemented('writing Avro with avroSchema or avro.schema.literal');
   const name = options.text('recordName') ?? 'topLevelRecord';
   const encoding = recordEncoding(schema, name, options.text('recordNamespace') ?? '', flavor);
   const schemaText = JSON.stringify(encoding.schema);
@@ -86,10 +96,9 @@ function write(request: WriteRequest, flavor: Flavor): CopyRecipe {
 }
 
 function checkOptions(options: SourceOptions): void {
+  givenSchema(options);
   options.refuse('avro', {
-    avroSchema: undefined,
     avroSchemaUrl: undefined,
-    'avro.schema.literal': undefined,
     'avro.schema.url': undefined,
     ignoreExtension: 'true',
     datetimeRebaseMode: 'CORRECTED',

@@ -1,5 +1,6 @@
 // From what avsc decodes to the values of a table's columns.
 import { quoteName } from '../../errors/names';
+import { notImplemented } from '../../errors/sql-error';
 import type { DataType, Field } from '../../types/data-type';
 import { INTEGRAL_BITS } from '../../types/predicates';
 import { typeSql } from '../../types/type-names';
@@ -16,6 +17,7 @@ export interface Matching {
   readonly sameName: (left: string, right: string) => boolean;
   readonly isPositional: boolean;
   readonly hasLegacyCalendar: boolean;
+  readonly namesWithFallback: readonly string[];
 }
 
 /** A field that the file lacks is NULL. `positions` are those of `fields` in their struct or table. */
@@ -30,7 +32,10 @@ export function recordReader(
       matching.isPositional ? at === positions[index] : matching.sameName(stored[at].name, name),
     );
     if (matches.length > 1) throw new Damage(`more than one of its fields matches ${quoteName(name)}`);
-    if (matches.length === 0) return () => null;
+    if (matches.length === 0) {
+      if (!matching.namesWithFallback.some((other) => matching.sameName(other, name))) return () => null;
+      throw notImplemented(`the Avro default or aliases of ${quoteName(name)}, which a file lacks`);
+    }
     const [key, read] = [fieldKey(matches[0]), valueReader(stored[matches[0]].type, type, name, matching)];
     return (record) => read((record as DatumRecord)[key]);
   });

@@ -17,6 +17,8 @@ interface Annotations {
 export interface AvroField {
   readonly name: string;
   readonly type: AvroType;
+  /** Whether it has aliases or a default other than null, which apply to a file that lacks it. */
+  readonly hasFallback: boolean;
 }
 
 export type AvroType = Annotations &
@@ -90,7 +92,9 @@ class SchemaParser {
     const inner = fullName.slice(0, Math.max(0, fullName.lastIndexOf('.')));
     const fields = asList(json.fields).map((field): AvroField => {
       checkLimit(INFERRED_FIELDS, ++this.fieldCount);
-      return { name: asText(asObject(field).name), type: this.parse(asObject(field).type, inner, depth + 1) };
+      const { name: fieldName, type, aliases, default: fallback = null } = asObject(field);
+      const hasFallback = aliases !== undefined || fallback !== null;
+      return { name: asText(fieldName), type: this.parse(type, inner, depth + 1), hasFallback };
     });
     this.open.delete(fullName);
     return { kind: 'record', fields };

@@ -59,8 +59,11 @@ function present(type: DataType, name: string, namespace: string, flavor: Flavor
       return plain('int');
     case 'bigint':
       return plain('long');
-    case 'string':
-      return { schema: 'string', datumOf: (text) => Buffer.from(text as string) };
+    case 'string': {
+      const bound = flavor === 'hive' ? type.bound : undefined;
+      const schema = bound ? { type: 'string', logicalType: bound.kind, maxLength: bound.length } : 'string';
+      return { schema, datumOf: (text) => Buffer.from(text as string) };
+    }
     case 'binary':
       return { schema: 'bytes', datumOf: (bytes) => Buffer.from(bytes as Uint8Array) };
     case 'decimal': {

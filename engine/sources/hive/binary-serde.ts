@@ -5,10 +5,10 @@ import { floorDiv, MICROS_PER_SECOND } from '../../values/calendar';
 import type { Row, Value } from '../../values/value';
 import { Damage } from '../containers/byte-source';
 import { bytesOfInteger, checkModern, fitDecimal, integerOfBytes, utf8Text } from '../containers/stored-values';
-import { distinctEntries, type CellSerde } from './serde';
+import { distinctEntries, unwritable, type CellSerde } from './serde';
 import { counted, int32, vlong, WritableReader } from './writables';
 
-/** A byte that cannot start UTF-8 stands for the empty string. */
+/** A byte that cannot start UTF-8 stands for the empty STRING. VARCHAR and BINARY have no such mark. */
 const EMPTY_STRING = Buffer.of(0xbf);
 const NOTHING = Buffer.alloc(0);
 const LARGEST_SCALE = 38;
@@ -173,10 +173,12 @@ export const binarySerde: CellSerde = {
         throw new Damage("its cells do not fit the table's types and SerDe");
       return value;
     },
-  writer:
-    ({ type }) =>
-    (value) => {
-      if (value === null) return NOTHING;
-      return value === '' ? EMPTY_STRING : write(value, type);
-    },
+  writer: (column) => (value) => {
+    const { type } = column;
+    if (value === null) return NOTHING;
+    if (value === '' && type.kind === 'string' && !type.bound) return EMPTY_STRING;
+    const cell = write(value, type);
+    if (cell.length > 0) return cell;
+    throw unwritable(column, 'nothing, which an RCFile stores as NULL', 'Use STRING, or another file format.');
+  },
 };

@@ -84,7 +84,8 @@ function supportsType(type: DataType): boolean {
   if (type.kind === 'year_month_interval' || type.kind === 'day_time_interval') {
     throw new SqlError('UNSUPPORTED_FEATURE.HIVE_WITH_ANSI_INTERVALS', 'A Hive table cannot hold intervals.');
   }
-  return type.kind === 'map' ? isAtomic(type.key) : type.kind !== 'calendar_interval' && type.kind !== 'timestamp_ntz';
+  if (type.kind === 'timestamp_ntz') throw new SqlError('INVALID_REQUEST', 'A Hive table cannot hold TIMESTAMP_NTZ.');
+  return type.kind === 'map' ? isAtomic(type.key) : type.kind !== 'calendar_interval';
 }
 
 /** `findFormat` gives the sources that read and write Hive's Parquet and ORC, as they do in Spark. */
