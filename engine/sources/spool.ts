@@ -30,34 +30,56 @@ function wireType(type: DataType): DataType {
   });
 }
 
-function encodeFields(values: Row, types: readonly DataType[]): string {
-  return `{${types.map((type, index) => `"${physicalFieldName(index)}":${encode(values[index], type)}`).join(',')}}`;
+type Encoder = (value: Value) => string;
+
+/** Characters that JSON escapes, and surrogates. */
+// eslint-disable-next-line no-control-regex
+const NEEDS_CARE = /["\\\0-\x1f\ud800-\udfff]/;
+
+function encodeString(value: string): string {
+  // Java writes half of a surrogate pair as a question mark.
+  return NEEDS_CARE.test(value) ? JSON.stringify(value.replace(/\p{Surrogate}/gu, '?')) : `"${value}"`;
 }
 
-function encode(value: Value, type: DataType): string {
-  if (value === null) return 'null';
+/** Leaves out the members that are NULL. */
+function structEncoder(types: readonly DataType[]): Encoder {
+  const keys = types.map((_, index) => `"${physicalFieldName(index)}":`);
+  const encoders = types.map(encoder);
+  return (struct) => {
+    let members = '';
+    for (let index = 0; index < keys.length; index++) {
+      const value = (struct as Row)[index];
+      if (value !== null) members += (members === '' ? '' : ',') + keys[index] + encoders[index](value);
+    }
+    return `{${members}}`;
+  };
+}
+
+function listEncoder(element: Encoder): Encoder {
+  return (value) => `[${(value as Row).map((item) => (item === null ? 'null' : element(item))).join(',')}]`;
+}
+
+/** For values that are not NULL. */
+function encoder(type: DataType): Encoder {
   switch (type.kind) {
     case 'string':
-      // Java writes half of a surrogate pair as a question mark.
-      return JSON.stringify((value as string).replace(/\p{Surrogate}/gu, '?'));
+      return encodeString as Encoder;
     case 'float':
     case 'double':
-      return Object.is(value, -0) ? '"-0.0"' : `"${type.kind === 'float' ? Math.fround(value as number) : value}"`;
+      return (value) =>
+        Object.is(value, -0) ? '"-0.0"' : `"${type.kind === 'float' ? Math.fround(value as number) : value}"`;
     case 'decimal':
-      return `"${formatDecimal(value as bigint, type.scale)}"`;
+      return (value) => `"${formatDecimal(value as bigint, type.scale)}"`;
     case 'binary':
-      return `"${Buffer.from(value as Uint8Array).toString('hex')}"`;
+      return (value) => `"${Buffer.from(value as Uint8Array).toString('hex')}"`;
     case 'array':
-      return `[${(value as Row).map((element) => encode(element, type.element)).join(',')}]`;
+      return listEncoder(encoder(type.element));
     case 'map':
-      return `[${(value as Row[]).map((entry) => encodeFields(entry, [type.key, type.value])).join(',')}]`;
+      return listEncoder(structEncoder([type.key, type.value]));
     case 'struct':
-      return encodeFields(
-        value as Row,
-        type.fields.map((inner) => inner.type),
-      );
+      return structEncoder(type.fields.map((inner) => inner.type));
     default:
-      return String(value);
+      return String;
   }
 }
 
@@ -145,8 +167,9 @@ export async function spoolBatches(
   batches: AsyncIterable<readonly Row[]>,
   request: Pick<ReadRequest, 'onEnd'>,
 ): Promise<PreparedScan> {
+  const encode = structEncoder(types);
   async function* lines(): AsyncGenerator<string> {
-    for await (const rows of batches) yield rows.map((row) => `${encodeFields(row, types)}\n`).join('');
+    for await (const rows of batches) yield rows.map((row) => `${encode(row)}\n`).join('');
   }
   const path = await scratchFile(request);
   const longest = await writeRows(path, lines());

@@ -38,7 +38,8 @@ function titleLine([first, ...rest]: readonly CsvRecord[], { hasHeader }: CsvOpt
   if (/^sep=.$/.test(first.text)) return 'Its first line names a separator. Remove it, and set the option sep.';
   const filled = ({ values }: CsvRecord): number => values.filter(Boolean).length;
   const widest = Math.max(...rest.map(filled));
-  const isTitle = filled(first) <= 1 && (first.values.length < widest || (hasHeader && widest > filled(first) + 1));
+  const isSparseHeader = hasHeader && widest > 2 && 2 * filled(first) <= widest;
+  const isTitle = isSparseHeader || (filled(first) <= 1 && first.values.length < widest);
   if (!isTitle) return undefined;
   return 'Its first line seems to be a title above the table. Remove it, or start it with the character of the option comment.';
 }

@@ -3,6 +3,7 @@ import { checkLimit } from '../../limits/limit';
 import { INFERRED_FIELDS } from '../../limits/sources';
 import { field, STRING, type Field } from '../../types/data-type';
 import type { DataFile, FormatContext } from '../file-format';
+import { shownPath } from '../file-metadata';
 import { mapConcurrently } from '../map-concurrently';
 import { jsonOptions } from '../../records/json/options';
 import { fieldsOf } from '../../records/json/infer-type';
@@ -24,7 +25,10 @@ export async function inferJsonSchema(
     const detail = `The mode is FAILFAST, and the record ${shapes[bad].malformed} in ${files[bad].path} is malformed.${shapes[bad].remedy}`;
     throw new SqlError('MALFORMED_RECORD_IN_PARSING.WITHOUT_SUGGESTION', detail);
   }
-  if (shapes[bad]?.remedy) runner.log(`${JSON.stringify(files[bad].path)} has malformed records.${shapes[bad].remedy}`);
+  if (bad >= 0 && (fields.length === 0 || shapes[bad].remedy)) {
+    const { malformed, remedy } = shapes[bad];
+    runner.log(`${JSON.stringify(shownPath(files[bad]))} has malformed records. The first is ${malformed}.${remedy}`);
+  }
   if (bad >= 0 && options.mode === 'PERMISSIVE' && !fields.some(({ name }) => name === options.corruptColumn)) {
     fields.push(field(options.corruptColumn, STRING));
     fields.sort((a, b) => (a.name < b.name ? -1 : 1));

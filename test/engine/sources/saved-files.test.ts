@@ -10,6 +10,7 @@ describe('files as people save them', () => {
       ['semicolons', 'csv', 'a;b\n1,5;2\n', '', 'header true', 'option sep'],
       ['a title', 'csv', 'Sales\na,b\n1,2\n', '', 'header true', 'option comment'],
       ['a title padded with commas', 'csv', 'Sales,,\na,b,c\n1,2,3\n', '', 'header true', 'option comment'],
+      ['a header of two rows', 'csv', 'Who,,What,\na,b,c,d\n', '', 'header true', 'option comment'],
       ['declared dates in another order', 'csv', '31/01/2024\n', 'd DATE', '', 'option dateFormat'],
       ['inferred dates in another order', 'csv', '31.01.2024\n', '', 'inferSchema true', 'option dateFormat'],
       ['decimal commas', 'csv', '"1,5"\n', 'm DECIMAL(4,1)', '', 'decimal commas'],
