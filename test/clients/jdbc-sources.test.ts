@@ -16,6 +16,7 @@ import {
   logOf,
   type JdbcFixture,
 } from '../support/jdbc-behaviour';
+import { ServerProcess } from '../support/server-process';
 import { TestEngine } from '../support/test-engine';
 
 interface Product {
@@ -279,5 +280,19 @@ describe('the JDBC source on MariaDB', () => {
       expect((await engine.query('INSERT OVERWRITE parent VALUES (2)')).message).to.include('foreign key');
     }
     expect(await run('SELECT * FROM child')).to.deep.equal([['1']]);
+  });
+});
+
+describe('the JDBC source in the bundled server', () => {
+  it('finds the program that runs SQLite', async () => {
+    const server = await ServerProcess.start();
+    try {
+      const client = await server.connect();
+      await client.rows("CREATE TABLE t USING jdbc OPTIONS (url 'jdbc:sqlite:t.db', dbtable 't') AS SELECT 7 AS id");
+      expect(await client.rows('SELECT id FROM t')).to.deep.equal([[7]]);
+      await client.close();
+    } finally {
+      await server.stop();
+    }
   });
 });

@@ -1,4 +1,4 @@
-import { SqlError, type ErrorClass } from '../../errors/sql-error';
+import { SqlError } from '../../errors/sql-error';
 import { canceled } from '../../runtime/explain-error';
 import type { QueryRunner } from '../../runtime/query-runner';
 import type { Address } from './address';
@@ -13,23 +13,20 @@ export interface Remote {
   readonly runner: QueryRunner;
 }
 
-const SYNTAX_ERROR = 'JDBC_EXTERNAL_ENGINE_SYNTAX_ERROR';
+type Stage = 'DURING_OUTPUT_SCHEMA_RESOLUTION' | 'DURING_QUERY_EXECUTION';
 
 /** The driver's error is not kept as a cause, since it can hold the connection's settings. */
-function explained(
-  error: unknown,
-  { address, dialect }: Remote,
-  errorClass: ErrorClass,
-  syntax?: ErrorClass,
-): SqlError {
+function explained(error: unknown, { address, dialect }: Remote, stage: Stage | 'CONNECTION'): SqlError {
   if (error instanceof SqlError) return error;
   const cause: NodeJS.ErrnoException = error instanceof Error ? error : new Error(String(error));
   const message = address.secrets.reduce(
     (text, secret) => text.replaceAll(secret, '*********'),
     cause.message || String(cause.code),
   );
-  const isSyntax = syntax !== undefined && dialect.isSyntaxError(cause);
-  return new SqlError(isSyntax ? syntax : errorClass, `${dialect.name}: ${message.replace(/\.?$/, '.')}`);
+  const detail = `${dialect.name}: ${message.replace(/\.?$/, '.')}`;
+  if (stage === 'CONNECTION') return new SqlError('FAILED_JDBC.CONNECTION', detail);
+  if (dialect.isSyntaxError(cause)) return new SqlError(`JDBC_EXTERNAL_ENGINE_SYNTAX_ERROR.${stage}`, detail);
+  return new SqlError('FAILED_JDBC.UNCLASSIFIED', detail);
 }
 
 /** Gives up on `work` when the signal fires or the time is over. The caller then stops the work itself. */
@@ -62,7 +59,7 @@ export class Connection {
     const connecting = remote.dialect.connect(remote.address, mayCreate);
     const driver = await abandonable(connecting, signal, 0).catch((error: unknown) => {
       connecting.then((late) => late.close(false)).catch(() => undefined);
-      throw explained(error, remote, 'FAILED_JDBC.CONNECTION');
+      throw explained(error, remote, 'CONNECTION');
     });
     const connection = new Connection(driver, remote, signal);
     const script = remote.options.sessionInitStatement;
@@ -77,7 +74,7 @@ export class Connection {
 
   readonly run: Run = (text, parameters) => this.call((driver) => driver.run(text, parameters));
 
-  async call<T>(action: (driver: Driver) => Promise<T>, stage: string = 'DURING_QUERY_EXECUTION'): Promise<T> {
+  async call<T>(action: (driver: Driver) => Promise<T>, stage: Stage = 'DURING_QUERY_EXECUTION'): Promise<T> {
     const signal = this.isInterruptible ? this.signal : undefined;
     if (signal?.aborted) throw canceled(signal);
     try {
@@ -85,7 +82,7 @@ export class Connection {
       const work = action(this.driver).finally(() => (this.isBusy = false));
       return await abandonable(work, signal, this.isInterruptible ? this.remote.options.timeoutSeconds : 0);
     } catch (error) {
-      throw explained(error, this.remote, 'FAILED_JDBC.UNCLASSIFIED', `${SYNTAX_ERROR}.${stage}`);
+      throw explained(error, this.remote, stage);
     }
   }
 

@@ -85,7 +85,8 @@ export class MysqlDriver implements Driver {
   }
 
   async describe(relation: string, choices: TypeChoices): Promise<RemoteColumn[]> {
-    const { fields } = await this.send(`SELECT * FROM ${relation} WHERE 1 = 0`, []);
+    // Under a false WHERE, the server would still compute a derived table of one row.
+    const { fields } = await this.send(`SELECT * FROM ${relation} LIMIT 0`, []);
     return fields.map((field) => ({ name: field.name, ...mysqlType(field, choices) }));
   }
 
