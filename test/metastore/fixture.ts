@@ -15,8 +15,25 @@ export interface Child {
   readonly ended: Promise<string | number>;
 }
 
+let program = join(__dirname, 'stopping-engine.js');
+
+/** For a test that starts many children: one file loads faster than hundreds. */
+export async function bundleChild(): Promise<void> {
+  const { build } = await import('esbuild');
+  const outfile = join(__dirname, '../stopping-engine.bundle.js');
+  await build({
+    entryPoints: [program],
+    outfile,
+    bundle: true,
+    platform: 'node',
+    packages: 'external',
+    logLevel: 'error',
+  });
+  program = outfile;
+}
+
 export function startChild(directory: string, signal: string, step: CommitStep | 'never', ...sql: string[]): Child {
-  const args = [join(__dirname, 'stopping-engine.js'), directory, signal, step, ...sql];
+  const args = [program, directory, signal, step, ...sql];
   const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
   const ended = once(child, 'exit').then(([code, endedBy]) => (endedBy ?? code) as string | number);
   return { process: child, reached: once(child.stdout, 'data'), ended };
