@@ -39,7 +39,12 @@ export class CachedSource implements TableSource {
     private readonly runner: QueryRunner,
     private readonly versionsRead: Map<string, string | undefined>,
   ) {
-    this.schema = plan.output.map(({ name, type, declaredType, nullable, comment }) => ({ name, type: declaredType ?? type, nullable, comment }));
+    this.schema = plan.output.map(({ name, type, declaredType, nullable, comment }) => ({
+      name,
+      type: declaredType ?? type,
+      nullable,
+      comment,
+    }));
   }
 
   /** False if a change could go unseen: behind a glob, or in another database server. */
@@ -63,7 +68,8 @@ export class CachedSource implements TableSource {
       await this.runner.runOver(this.plan, (select) => sql`CREATE OR REPLACE TABLE ${table} AS ${select}`);
       const { database } = this.runner;
       // The drop fails only if the engine has closed, which frees the table too.
-      const drop = (): void => void new Execution(database, sql`DROP TABLE ${table}`, undefined).run().catch(() => undefined);
+      const drop = (): void =>
+        void new Execution(database, sql`DROP TABLE ${table}`, undefined).run().catch(() => undefined);
       return new HeldRows(fingerprint, table, this.plan.output.map(columnSql), drop);
     });
   }
@@ -85,7 +91,8 @@ export class CachedSource implements TableSource {
       if (!this.versionsRead.has(relation.id)) this.versionsRead.set(relation.id, version);
       hash.update(`${version} ${relation.schema}`);
       if (relation.partitionColumns.length === 0) roots.push(...own);
-      for (const partition of await metastore.listPartitions(relation)) roots.push(partitionFolder(relation, partition));
+      for (const partition of await metastore.listPartitions(relation))
+        roots.push(partitionFolder(relation, partition));
     }
     // Text files are read in the session's zone.
     if (roots.length > 0) hash.update(String(this.runner.settings.assigned.get(TIME_ZONE.key)));

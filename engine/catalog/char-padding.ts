@@ -9,18 +9,26 @@ import type { Value } from '../values/value';
 
 /** Other programs write CHAR values without their padding, so Spark adds it again on reading. Nothing is cut. */
 export function withCharPadding(source: TableSource): TableSource {
-  const { schema, description } = source;
+  const { schema } = source;
   if (!schema.some(({ type }) => holdsChar(type))) return source;
   return {
-    schema,
-    description,
+    ...source,
     async prepare(request) {
       const scan = await source.prepare({
         ...request,
         prune: (positions, candidates) =>
-          request.prune(positions, candidates.map((row) => row.map((value, index) => paddedValue(value, schema[positions[index]].type)))),
+          request.prune(
+            positions,
+            candidates.map((row) => row.map((value, index) => paddedValue(value, schema[positions[index]].type))),
+          ),
       });
-      return { ...scan, columns: scan.columns.map((column, index) => padded(column, schema[request.needed[index]].type)) };
+      return {
+        ...scan,
+        columns: scan.columns.map((column, index) => {
+          const field = schema.at(request.needed[index]);
+          return field ? padded(column, field.type) : column;
+        }),
+      };
     },
   };
 }
@@ -34,7 +42,9 @@ function holdsChar(type: DataType): boolean {
 }
 
 function paddedValue(value: Value, type: DataType): Value {
-  return typeof value === 'string' ? value + ' '.repeat(Math.max(0, (charLength(type) ?? 0) - [...value].length)) : value;
+  return typeof value === 'string'
+    ? value + ' '.repeat(Math.max(0, (charLength(type) ?? 0) - [...value].length))
+    : value;
 }
 
 function padded(column: Sql, type: DataType): Sql {

@@ -14,9 +14,13 @@ const MS_A_DAY = 86_400_000;
 const MOST_CONDITIONS = 16;
 
 /** What the metastore's index can check of a scan's filters. The scan applies all of them again to what is left. */
-export function partitionConditions({ columns, filters }: ScanRequest, partitionColumnCount: number): ValueCondition[] {
+export function partitionConditions(
+  { columns, filters }: ScanRequest,
+  partitionColumns: readonly number[],
+): ValueCondition[] {
   const tests = filters.flatMap((filter) => conjuncts(filter));
-  const conditions = columns.slice(columns.length - partitionColumnCount).flatMap((column, position) => {
+  const conditions = partitionColumns.flatMap((place, position) => {
+    const column = columns[place];
     const type = column.declaredType ? undefined : indexedType(column.type);
     return type ? tests.flatMap((test) => conditionOf(test, column, position, type) ?? []) : [];
   });
@@ -29,7 +33,12 @@ function indexedType(type: DataType): IndexedType | undefined {
   return name === 'date' || name === 'string' ? name : undefined;
 }
 
-function conditionOf(test: Expression, column: Column, position: number, type: IndexedType): ValueCondition | undefined {
+function conditionOf(
+  test: Expression,
+  column: Column,
+  position: number,
+  type: IndexedType,
+): ValueCondition | undefined {
   const call = withoutNames(test);
   if (call.kind !== 'call' || call.args.length < 2) return undefined;
   const [first, ...rest] = call.args.map(withoutWidening);

@@ -44,8 +44,10 @@ export class TableSnapshots {
         ...layoutOf(table),
         description: fullName(table).join('.'),
         partitions: async (select, request) => {
-const conditions = partitionConditions(request, table.partitionColumns.length);
-          const { partitions, pinned } = await this.snapshot(table, conditions, select, (release) => request.onEnd(release));
+          const conditions = partitionConditions(request, layoutOf(table).partitionColumns);
+          const { partitions, pinned } = await this.snapshot(table, conditions, select, (release) =>
+            request.onEnd(release),
+          );
           for (const [real, pin] of pinned.paths) realPaths.set(pin, real);
           return partitions.map((partition) => ({
             ...partition,
@@ -63,7 +65,8 @@ const conditions = partitionConditions(request, table.partitionColumns.length);
   }
 
   private async snapshot(
-    table: TableRecord,conditions: readonly ValueCondition[],
+    table: TableRecord,
+    conditions: readonly ValueCondition[],
     select: PartitionSelector,
     onEnd: (release: () => void) => void,
   ): Promise<Snapshot> {
@@ -76,7 +79,8 @@ const conditions = partitionConditions(request, table.partitionColumns.length);
   }
 
   private async take(
-    table: TableRecord,conditions: readonly ValueCondition[],
+    table: TableRecord,
+    conditions: readonly ValueCondition[],
     select: PartitionSelector,
     onEnd: (release: () => void) => void,
   ): Promise<Snapshot> {

@@ -17,13 +17,21 @@ import { tableBytes } from './table-size';
 const FIXED_COLUMNS = /^(text|binaryfile|libsvm)$|jdbc/i;
 
 /** New columns go before the partition columns, and are NULL in the files that lack them. */
-export async function addColumns(table: TableRecord, definitions: readonly ColumnDefinition[], context: CommandContext): Promise<TableRecord> {
+export async function addColumns(
+  table: TableRecord,
+  definitions: readonly ColumnDefinition[],
+  context: CommandContext,
+): Promise<TableRecord> {
   const { runner, settings } = context;
-  if (FIXED_COLUMNS.test(table.provider)) throw new SqlError('INVALID_REQUEST', `A ${table.provider} table cannot take new columns.`);
+  if (FIXED_COLUMNS.test(table.provider))
+    throw new SqlError('INVALID_REQUEST', `A ${table.provider} table cannot take new columns.`);
   const old = schemaFromJson(table.schema);
   const added = definitions.map((column) => ({ ...column, type: asNullable(column.type), nullable: true }));
   const columns = old.toSpliced(old.length - table.partitionColumns.length, 0, ...added);
-  checkDistinct(columns.map((column) => column.name), settings);
+  checkDistinct(
+    columns.map((column) => column.name),
+    settings,
+  );
   for (const column of added) {
     await checkDefault(column, runner);
     if ((await defaultOf(column, runner)).value === null) continue;
@@ -38,13 +46,23 @@ export async function addColumns(table: TableRecord, definitions: readonly Colum
 }
 
 /** Files are not rewritten, so TYPE can only repeat the column's own. */
-export async function changeColumn(table: TableRecord, change: ColumnChange, { runner, settings }: CommandContext): Promise<TableRecord> {
+export async function changeColumn(
+  table: TableRecord,
+  change: ColumnChange,
+  { runner, settings }: CommandContext,
+): Promise<TableRecord> {
   const columns = schemaFromJson(table.schema);
   const [name] = change.name;
   const position = columns.findIndex((column) => settings.sameName(column.name, name));
   if (position < 0) {
-    const hint = didYouMean(name, columns.map((column) => column.name));
-    throw new SqlError('UNRESOLVED_COLUMN.WITH_SUGGESTION', `${quoteTable(table)} has no column ${quoteName(name)}.${hint}`);
+    const hint = didYouMean(
+      name,
+      columns.map((column) => column.name),
+    );
+    throw new SqlError(
+      'UNRESOLVED_COLUMN.WITH_SUGGESTION',
+      `${quoteTable(table)} has no column ${quoteName(name)}.${hint}`,
+    );
   }
   const old = columns[position];
   if (table.partitionColumns.includes(old.name)) {

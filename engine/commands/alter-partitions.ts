@@ -16,21 +16,35 @@ import { noSuchPartition, resolvePartition } from './partition-spec';
 type Change<Kind> = Extract<PartitionChange, { kind: Kind }>;
 
 /** Runs under the table's lock. */
-export async function alterPartitions(table: TableRecord, change: PartitionChange, context: CommandContext): Promise<WritePlan> {
+export async function alterPartitions(
+  table: TableRecord,
+  change: PartitionChange,
+  context: CommandContext,
+): Promise<WritePlan> {
   if (table.partitionColumns.length === 0) {
     throw new SqlError('INVALID_REQUEST', `${quoteTable(table)} has no partition columns.`);
   }
   const plan = await planPartitions(table, change, (await context.catalog.warehouse.store()).metastore, context);
   if (!table.statistics) return plan;
-  return { ...plan, changes: [...(plan.changes ?? []), { kind: 'put-relation', relation: { ...table, statistics: undefined } }] };
+  return {
+    ...plan,
+    changes: [...(plan.changes ?? []), { kind: 'put-relation', relation: { ...table, statistics: undefined } }],
+  };
 }
 
-async function planPartitions(table: TableRecord, change: PartitionChange, metastore: Metastore, context: CommandContext): Promise<WritePlan> {
+async function planPartitions(
+  table: TableRecord,
+  change: PartitionChange,
+  metastore: Metastore,
+  context: CommandContext,
+): Promise<WritePlan> {
   if (change.kind === 'add-partitions') return addPartitions(table, change, metastore, context);
   if (change.kind === 'drop-partitions') return dropPartitions(table, change, metastore, context);
   if (change.kind === 'rename-partition') return renamePartition(table, change, metastore, context);
   const { name, values } = await existingPartition(change.spec, table, context);
-  return { changes: replacingPartitions(table, [{ name, values, location: givenLocation(change.location, table, context) }]) };
+  return {
+    changes: replacingPartitions(table, [{ name, values, location: givenLocation(change.location, table, context) }]),
+  };
 }
 
 /** A relative one starts from the table's folder. */
@@ -42,13 +56,22 @@ function partitionExists(table: TableRecord, { name }: PartitionRecord): SqlErro
   return new SqlError('PARTITIONS_ALREADY_EXIST', `${quoteTable(table)} already has the partition ${name}.`);
 }
 
-async function addPartitions(table: TableRecord, change: Change<'add-partitions'>, metastore: Metastore, context: CommandContext): Promise<WritePlan> {
+async function addPartitions(
+  table: TableRecord,
+  change: Change<'add-partitions'>,
+  metastore: Metastore,
+  context: CommandContext,
+): Promise<WritePlan> {
   const added = new Map<string, PartitionRecord>();
   for (const { spec, location } of change.partitions) {
     const partition = await wholePartition(spec, table, context);
     if (added.has(partition.name) || (await metastore.findPartitions(table, [partition.name])).length > 0) {
       if (!change.ifNotExists) throw partitionExists(table, partition);
-    } else added.set(partition.name, location ? { ...partition, location: givenLocation(location, table, context) } : partition);
+    } else
+      added.set(
+        partition.name,
+        location ? { ...partition, location: givenLocation(location, table, context) } : partition,
+      );
   }
   const partitions = [...added.values()];
   // Without its folder, REPAIR TABLE ... SYNC would drop the partition again.
@@ -58,7 +81,12 @@ async function addPartitions(table: TableRecord, change: Change<'add-partitions'
   return { changes: replacingPartitions(table, partitions, []) };
 }
 
-async function dropPartitions(table: TableRecord, change: Change<'drop-partitions'>, metastore: Metastore, context: CommandContext): Promise<WritePlan> {
+async function dropPartitions(
+  table: TableRecord,
+  change: Change<'drop-partitions'>,
+  metastore: Metastore,
+  context: CommandContext,
+): Promise<WritePlan> {
   const dropped: PartitionRecord[][] = [];
   for (const spec of change.specs) {
     const { texts } = await resolvePartition(spec, table, context);
@@ -67,10 +95,19 @@ async function dropPartitions(table: TableRecord, change: Change<'drop-partition
     dropped.push(found);
   }
   const remove = await ownFolders(table, dropped.flat(), metastore);
-  return { changes: replacingPartitions(table, [], dropped.flat()), remove, emptied: foldersBelow(table.location, remove) };
+  return {
+    changes: replacingPartitions(table, [], dropped.flat()),
+    remove,
+    emptied: foldersBelow(table.location, remove),
+  };
 }
 
-async function renamePartition(table: TableRecord, change: Change<'rename-partition'>, metastore: Metastore, context: CommandContext): Promise<WritePlan> {
+async function renamePartition(
+  table: TableRecord,
+  change: Change<'rename-partition'>,
+  metastore: Metastore,
+  context: CommandContext,
+): Promise<WritePlan> {
   const renamed = await wholePartition(change.to, table, context);
   const old = await existingPartition(change.from, table, context);
   if ((await metastore.findPartitions(table, [renamed.name])).length > 0) throw partitionExists(table, renamed);
@@ -84,11 +121,21 @@ async function renamePartition(table: TableRecord, change: Change<'rename-partit
 }
 
 /** The folders that may move or go with these partitions: inside a managed table's, and read by no other partition. */
-async function ownFolders(table: TableRecord, partitions: readonly PartitionRecord[], metastore: Metastore): Promise<string[]> {
+async function ownFolders(
+  table: TableRecord,
+  partitions: readonly PartitionRecord[],
+  metastore: Metastore,
+): Promise<string[]> {
   if (table.isExternal) return [];
   const names = new Set(partitions.map(({ name }) => name));
-  const others = (await metastore.listPartitions(table)).filter(({ name }) => !names.has(name)).map((other) => partitionFolder(table, other));
+  const others = (await metastore.listPartitions(table))
+    .filter(({ name }) => !names.has(name))
+    .map((other) => partitionFolder(table, other));
   const shared = new Set([table.location, ...others, ...foldersBelow(table.location, others)]);
-  const own = new Set(partitions.map((partition) => partitionFolder(table, partition)).filter((folder) => isWithin(folder, table.location) && !shared.has(folder)));
+  const own = new Set(
+    partitions
+      .map((partition) => partitionFolder(table, partition))
+      .filter((folder) => isWithin(folder, table.location) && !shared.has(folder)),
+  );
   return [...own].filter((folder) => !foldersBelow(table.location, [folder]).some((above) => own.has(above)));
 }

@@ -26,19 +26,31 @@ export async function alterTable({ name, change, isCommentOn }: AlterTable, cont
     return done();
   }
   if (table.kind !== 'table' || change.kind === 'rename') {
-    const suitsView = !isCommentOn && ['rename', 'set-properties', 'unset-properties', 'set-serde'].includes(change.kind);
+    const suitsView =
+      !isCommentOn && ['rename', 'set-properties', 'unset-properties', 'set-serde'].includes(change.kind);
     const detail = `ALTER TABLE needs a table, and ${quoteName(name.parts)} is a view.`;
-    throw new SqlError(`EXPECT_TABLE_NOT_VIEW.${suitsView ? 'USE_ALTER_VIEW' : 'NO_ALTERNATIVE'}`, detail, name.position);
+    throw new SqlError(
+      `EXPECT_TABLE_NOT_VIEW.${suitsView ? 'USE_ALTER_VIEW' : 'NO_ALTERNATIVE'}`,
+      detail,
+      name.position,
+    );
   }
   const stageIn = change.kind === 'drop-partitions' && !table.isExternal ? table.location : undefined;
   await changeRelation(table, context, (current) => planChange(current, change, context), { stageIn });
   return done();
 }
 
-async function planChange(table: TableRecord, change: Exclude<Change, { kind: 'rename' }>, context: CommandContext): Promise<WritePlan> {
+async function planChange(
+  table: TableRecord,
+  change: Exclude<Change, { kind: 'rename' }>,
+  context: CommandContext,
+): Promise<WritePlan> {
   switch (change.kind) {
     case 'unsupported':
-      throw new SqlError('UNSUPPORTED_FEATURE.TABLE_OPERATION', `${quoteTable(table)} does not support ${change.operation}.`);
+      throw new SqlError(
+        'UNSUPPORTED_FEATURE.TABLE_OPERATION',
+        `${quoteTable(table)} does not support ${change.operation}.`,
+      );
     case 'set-properties':
     case 'unset-properties':
       return replacing(withProperties(table, change));
@@ -56,11 +68,19 @@ async function planChange(table: TableRecord, change: Exclude<Change, { kind: 'r
 }
 
 /** The new id makes a write that is under way start again, with the new options. */
-function withOptions(table: TableRecord, { serde, spec, options }: Extract<Change, { kind: 'set-serde' }>, { settings }: CommandContext): TableRecord {
+function withOptions(
+  table: TableRecord,
+  { serde, spec, options }: Extract<Change, { kind: 'set-serde' }>,
+  { settings }: CommandContext,
+): TableRecord {
   if (serde !== undefined || spec.length > 0) {
-    if (table.provider.toLowerCase() === 'hive') throw notImplemented("changing a table's SerDe, or a partition's options");
+    if (table.provider.toLowerCase() === 'hive')
+      throw notImplemented("changing a table's SerDe, or a partition's options");
     const detail = `${quoteTable(table)} is a data source table: it has no SerDe, and its partitions share its options.`;
-    throw new SqlError(spec.length > 0 ? 'INVALID_REQUEST' : 'UNSUPPORTED_FEATURE.ALTER_TABLE_SERDE_FOR_DATASOURCE_TABLE', detail);
+    throw new SqlError(
+      spec.length > 0 ? 'INVALID_REQUEST' : 'UNSUPPORTED_FEATURE.ALTER_TABLE_SERDE_FOR_DATASOURCE_TABLE',
+      detail,
+    );
   }
   const keys = new Set(options.map(([key]) => key.toLowerCase()));
   if (keys.has('path')) throw new SqlError('INVALID_REQUEST', "Use SET LOCATION to change a table's path.");

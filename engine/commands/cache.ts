@@ -22,7 +22,9 @@ export async function runCacheCommand(command: CacheCommand, context: CommandCon
     const source = await relations.cachedSource(relation, cache.add(relation));
     if (!source.canHoldRows) {
       cache.remove(relation);
-      runner.log(`${quoteName(command.table.parts)} is not cached: it reads a glob or a JDBC source, whose changes would go unseen.`);
+      runner.log(
+        `${quoteName(command.table.parts)} is not cached: it reads a glob or a JDBC source, whose changes would go unseen.`,
+      );
     } else if (!command.isLazy) (await source.hold()).release();
   } catch (error) {
     cache.remove(relation);

@@ -9,11 +9,27 @@ import { typeSql } from '../types/type-names';
 
 /** The bytes that Spark counts for a value. */
 const WIDTHS: Partial<Record<DataType['kind'], number>> = {
-  boolean: 1, tinyint: 1, smallint: 2, int: 4, bigint: 8, float: 4, double: 8, decimal: 8, date: 4, timestamp: 8, timestamp_ntz: 8, string: 20, binary: 100,
+  boolean: 1,
+  tinyint: 1,
+  smallint: 2,
+  int: 4,
+  bigint: 8,
+  float: 4,
+  double: 8,
+  decimal: 8,
+  date: 4,
+  timestamp: 8,
+  timestamp_ntz: 8,
+  string: 20,
+  binary: 100,
 };
 const MOST_NARROW_DIGITS = 18;
 
-export function analyzedColumns(table: TableRecord, names: readonly string[] | 'all', settings: Settings): readonly Field[] {
+export function analyzedColumns(
+  table: TableRecord,
+  names: readonly string[] | 'all',
+  settings: Settings,
+): readonly Field[] {
   const all = columnsOf(table);
   const find = (name: string): Field => {
     const column = all.find((candidate) => settings.sameName(candidate.name, name));
@@ -36,9 +52,20 @@ export function columnFigures({ name, type }: Field): Properties {
     ['distinct_count', `count(DISTINCT ${column})`],
   ];
   if (type.kind === 'string' || type.kind === 'binary') {
-    return [...counts, ['avg_col_len', `coalesce(ceil(avg(length(${column}))), ${width})`], ['max_col_len', `coalesce(max(length(${column})), ${width})`]];
+    return [
+      ...counts,
+      ['avg_col_len', `coalesce(ceil(avg(length(${column}))), ${width})`],
+      ['max_col_len', `coalesce(max(length(${column})), ${width})`],
+    ];
   }
   const pattern = `yyyy-MM-dd HH:mm:ss.SSSSSS${type.kind === 'timestamp' ? ' Z' : ''}`;
-  const shown = (value: string): string => (type.kind.startsWith('timestamp') ? `date_format(${value}, '${pattern}')` : value);
-  return [...counts, ['min', shown(`min(${column})`)], ['max', shown(`max(${column})`)], ['avg_col_len', width], ['max_col_len', width]];
+  const shown = (value: string): string =>
+    type.kind.startsWith('timestamp') ? `date_format(${value}, '${pattern}')` : value;
+  return [
+    ...counts,
+    ['min', shown(`min(${column})`)],
+    ['max', shown(`max(${column})`)],
+    ['avg_col_len', width],
+    ['max_col_len', width],
+  ];
 }

@@ -32,7 +32,10 @@ export async function createDatabase(command: CreateDatabase, { catalog, user }:
 }
 
 /** A new location serves the tables that are made afterwards. No file moves. */
-export async function alterDatabase({ name: { parts }, change }: AlterDatabase, { catalog, runner }: CommandContext): Promise<Result> {
+export async function alterDatabase(
+  { name: { parts }, change }: AlterDatabase,
+  { catalog, runner }: CommandContext,
+): Promise<Result> {
   const name = databaseNameOf(parts);
   const { committer } = await catalog.warehouse.store();
   await committer.commit({

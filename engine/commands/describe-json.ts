@@ -15,7 +15,11 @@ import { redacted } from './redaction';
 /** Keys whose value is undefined are left out. */
 type Json = Record<string, unknown>;
 
-export async function describeAsJson(relation: Relation, spec: PartitionSpec, context: CommandContext): Promise<Result> {
+export async function describeAsJson(
+  relation: Relation,
+  spec: PartitionSpec,
+  context: CommandContext,
+): Promise<Result> {
   const database = relation.database || 'session';
   const json: Json = {
     table_name: relation.name,
@@ -57,7 +61,10 @@ function tableJson(table: TableRecord): Json {
     location: fileUri(table.location),
     storage_properties: pairsJson(table.options),
     statistics: statisticsJson(table.statistics),
-    ...(table.partitionColumns.length > 0 && { partition_provider: 'Catalog', partition_columns: table.partitionColumns }),
+    ...(table.partitionColumns.length > 0 && {
+      partition_provider: 'Catalog',
+      partition_columns: table.partitionColumns,
+    }),
   };
 }
 
@@ -90,7 +97,12 @@ function typeJson(type: DataType): Json {
     case 'array':
       return { name: 'array', element_type: typeJson(type.element), element_nullable: type.containsNull };
     case 'map':
-      return { name: 'map', key_type: typeJson(type.key), value_type: typeJson(type.value), value_nullable: type.valueContainsNull };
+      return {
+        name: 'map',
+        key_type: typeJson(type.key),
+        value_type: typeJson(type.value),
+        value_nullable: type.valueContainsNull,
+      };
     case 'struct':
       return { name: 'struct', fields: type.fields.map(columnJson) };
     case 'decimal':

@@ -1,5 +1,12 @@
 // The lines that DESCRIBE EXTENDED adds, under Spark's labels, which tools read.
-import type { PartitionRecord, Properties, RelationRecord, Statistics, TableRecord, ViewRecord } from '../../metastore/records';
+import type {
+  PartitionRecord,
+  Properties,
+  RelationRecord,
+  Statistics,
+  TableRecord,
+  ViewRecord,
+} from '../../metastore/records';
 import { CATALOG_NAME } from '../catalog/names';
 import { partitionFolder } from '../catalog/table-layout';
 import { quoteName } from '../errors/names';

@@ -8,7 +8,11 @@ import type { CommandContext } from './context';
 import { noSuchPartition, resolvePartition } from './partition-spec';
 
 /** The one partition that a clause names, in its usual folder. It need not exist. */
-export async function wholePartition(spec: PartitionSpec, table: TableRecord, context: CommandContext): Promise<PartitionRecord> {
+export async function wholePartition(
+  spec: PartitionSpec,
+  table: TableRecord,
+  context: CommandContext,
+): Promise<PartitionRecord> {
   const { texts } = await resolvePartition(spec, table, context);
   if (texts.size < table.partitionColumns.length) {
     const detail = `A partition of ${quoteTable(table)} needs a value for each of ${table.partitionColumns.join(', ')}.`;
@@ -19,7 +23,11 @@ export async function wholePartition(spec: PartitionSpec, table: TableRecord, co
   return { name, values, location: name };
 }
 
-export async function existingPartition(spec: PartitionSpec, table: TableRecord, context: CommandContext): Promise<PartitionRecord> {
+export async function existingPartition(
+  spec: PartitionSpec,
+  table: TableRecord,
+  context: CommandContext,
+): Promise<PartitionRecord> {
   const { name, values } = await wholePartition(spec, table, context);
   const [partition] = await (await context.catalog.warehouse.store()).metastore.findPartitions(table, [name]);
   if (!partition) throw noSuchPartition(table, new Map(values.entries()));
@@ -36,7 +44,11 @@ export function storedLocation(folder: string, table: TableRecord, { catalog }: 
   return movesWithCatalog || isWithin(folder, table.location) ? relative(table.location, folder) : folder;
 }
 
-export function replacingPartitions({ database, name }: TableRecord, partitions: readonly PartitionRecord[], old: readonly PartitionRecord[] = partitions): CatalogChange[] {
+export function replacingPartitions(
+  { database, name }: TableRecord,
+  partitions: readonly PartitionRecord[],
+  old: readonly PartitionRecord[] = partitions,
+): CatalogChange[] {
   const table = { database, name };
   return [
     { kind: 'drop-partitions', table, names: old.map((partition) => partition.name) },

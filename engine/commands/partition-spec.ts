@@ -11,6 +11,7 @@ import { ONE_ROW, project } from '../plan/plan';
 import { DEFAULT_PARTITION } from '../sources/partition-names';
 import { STRING, type DataType } from '../types/data-type';
 import { withoutStringBounds } from '../types/transform';
+import { typeName } from '../types/type-names';
 import type { CommandContext } from './context';
 import { withinBounds } from './string-bounds';
 
@@ -45,6 +46,12 @@ export async function resolvePartition(
     const declared = columns[positions[index]].type;
     const type = withoutStringBounds(declared);
     const written = literalOf(value.value === DEFAULT_PARTITION ? null : value.value, value.type);
+    // A statement can name thousands of partitions, and these values need no cast.
+    if (isOwnText(written, declared)) {
+      literals.set(positions[index], written);
+      texts.set(positions[index], String(written.value));
+      continue;
+    }
     const typed = withinBounds(cast(cast(written, STRING), type), declared);
     const items = [typed, cast(typed, STRING)].map((expression) => ({
       column: newColumn('', expression.type),
@@ -55,6 +62,11 @@ export async function resolvePartition(
     texts.set(positions[index], text as string | null);
   }
   return { literals, texts };
+}
+
+function isOwnText(written: Literal, type: DataType): written is Literal & { value: string | number } {
+  const name = typeName(type);
+  return written.value !== null && (name === 'int' || name === 'string') && typeName(written.type) === name;
 }
 
 export function noSuchPartition(table: TableRecord, texts: PartitionFilter): SqlError {

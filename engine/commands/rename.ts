@@ -19,7 +19,11 @@ import { isWithin, replacingPartitions, storedLocation } from './named-partition
 export async function rename(relation: Relation, to: NameAt, context: CommandContext): Promise<void> {
   const { database, name } = tableNameOf(to.parts, relation.database);
   if (database !== relation.database) {
-    throw new SqlError('INVALID_REQUEST', `RENAME cannot move ${quoteName(relation.name)} to the database ${quoteName(database)}.`, to.position);
+    throw new SqlError(
+      'INVALID_REQUEST',
+      `RENAME cannot move ${quoteName(relation.name)} to the database ${quoteName(database)}.`,
+      to.position,
+    );
   }
   const { cache } = context.catalog.warehouse;
   const wasCached = cache.find(relation) !== undefined;
@@ -36,7 +40,8 @@ export async function rename(relation: Relation, to: NameAt, context: CommandCon
 
 function renameTemporary(view: TemporaryView, name: string, { catalog }: CommandContext): TemporaryView {
   const views = catalog.viewsIn(view.database);
-  if (views.has(name)) throw new SqlError('TABLE_OR_VIEW_ALREADY_EXISTS', `There is already a temporary view ${quoteName(name)}.`);
+  if (views.has(name))
+    throw new SqlError('TABLE_OR_VIEW_ALREADY_EXISTS', `There is already a temporary view ${quoteName(name)}.`);
   const renamed = { ...view, name };
   catalog.dropTemporary(view);
   views.set(name, renamed);
@@ -48,7 +53,8 @@ async function planRename(old: RelationRecord, name: string, context: CommandCon
   const renamed = { ...old, name, id: randomUUID() };
   if (await catalog.findStored(renamed)) throw alreadyExists(renamed);
   const renaming = { kind: 'rename-relation', table: { database: old.database, name: old.name }, name } as const;
-  if (old.kind === 'view' || old.isExternal) return { changes: [renaming, { kind: 'put-relation', relation: renamed }] };
+  if (old.kind === 'view' || old.isExternal)
+    return { changes: [renaming, { kind: 'put-relation', relation: renamed }] };
 
   const location = join(catalog.warehouse.folderOf(await catalog.database(old.database)), name);
   const table = { ...old, name, id: renamed.id, location };

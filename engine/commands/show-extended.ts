@@ -11,17 +11,37 @@ import { partitionDetails, quotedList, relationDetails } from './details';
 import { matching } from './name-pattern';
 import { existingPartition } from './named-partitions';
 
-const COLUMNS = [field('namespace', STRING, false), field('tableName', STRING, false), field('isTemporary', BOOLEAN, false), field('information', STRING, false)];
-const TREE_NAMES: Partial<Record<DataType['kind'], string>> = { tinyint: 'byte', smallint: 'short', int: 'integer', bigint: 'long', string: 'string', array: 'array', map: 'map', struct: 'struct' };
+const COLUMNS = [
+  field('namespace', STRING, false),
+  field('tableName', STRING, false),
+  field('isTemporary', BOOLEAN, false),
+  field('information', STRING, false),
+];
+const TREE_NAMES: Partial<Record<DataType['kind'], string>> = {
+  tinyint: 'byte',
+  smallint: 'short',
+  int: 'integer',
+  bigint: 'long',
+  string: 'string',
+  array: 'array',
+  map: 'map',
+  struct: 'struct',
+};
 
 /** dbt reads a relation's type, owner, statistics and columns from `information`. */
-export async function showTableExtended({ pattern, partition }: ShowTableExtended, database: string, context: CommandContext): Promise<Result> {
+export async function showTableExtended(
+  { pattern, partition }: ShowTableExtended,
+  database: string,
+  context: CommandContext,
+): Promise<Result> {
   const { catalog, runner } = context;
   if (database !== GLOBAL_TEMP_DATABASE) await catalog.database(database);
   if (partition.length > 0) {
     const table = await requireTable({ parts: [database, pattern] }, 'SHOW TABLE EXTENDED ... PARTITION', catalog);
     const details = partitionDetails(table, await existingPartition(partition, table, context));
-    return resultOfRows(COLUMNS, [[database, table.name, false, lines(details.filter(([label]) => label !== 'Database' && label !== 'Table'))]]);
+    return resultOfRows(COLUMNS, [
+      [database, table.name, false, lines(details.filter(([label]) => label !== 'Database' && label !== 'Table'))],
+    ]);
   }
   const stored = (await catalog.listTables(database)).map(({ name }) => ({ database, name }));
   const temporary = catalog.listTemporaryViews().filter((view) => view.database === '' || view.database === database);
@@ -38,19 +58,34 @@ function lines(details: readonly string[][]): string {
 }
 
 function information(relation: Relation): string {
-  const details = isTemporary(relation) ? [['Table', relation.name], ['Type', 'VIEW']] : relationDetails(relation);
-  if (relation.kind === 'table' && relation.partitionColumns.length > 0) details.push(['Partition Columns', quotedList(relation.partitionColumns)]);
-  const tree = columnsOf(relation).map(({ name, type, nullable }) => branch(' |', name, type, ` (nullable = ${nullable})`));
+  const details = isTemporary(relation)
+    ? [
+        ['Table', relation.name],
+        ['Type', 'VIEW'],
+      ]
+    : relationDetails(relation);
+  if (relation.kind === 'table' && relation.partitionColumns.length > 0)
+    details.push(['Partition Columns', quotedList(relation.partitionColumns)]);
+  const tree = columnsOf(relation).map(({ name, type, nullable }) =>
+    branch(' |', name, type, ` (nullable = ${nullable})`),
+  );
   return lines([...details, ['Schema', `root\n${tree.join('')}`]]);
 }
 
 function branch(indent: string, name: string, type: DataType, note: string): string {
   const line = `${indent}-- ${name}: ${TREE_NAMES[type.kind] ?? typeName(type)}${note}\n`;
   const deeper = `${indent}    |`;
-  if (type.kind === 'array') return line + branch(deeper, 'element', type.element, ` (containsNull = ${type.containsNull})`);
+  if (type.kind === 'array')
+    return line + branch(deeper, 'element', type.element, ` (containsNull = ${type.containsNull})`);
   if (type.kind === 'map') {
-    return line + branch(deeper, 'key', type.key, '') + branch(deeper, 'value', type.value, ` (valueContainsNull = ${type.valueContainsNull})`);
+    return (
+      line +
+      branch(deeper, 'key', type.key, '') +
+      branch(deeper, 'value', type.value, ` (valueContainsNull = ${type.valueContainsNull})`)
+    );
   }
   const fields = type.kind === 'struct' ? type.fields : [];
-  return line + fields.map((inner) => branch(deeper, inner.name, inner.type, ` (nullable = ${inner.nullable})`)).join('');
+  return (
+    line + fields.map((inner) => branch(deeper, inner.name, inner.type, ` (nullable = ${inner.nullable})`)).join('')
+  );
 }

@@ -11,7 +11,7 @@ import type { CreateSourceView, CreateView } from '../parser/syntax/command';
 import type { Result } from '../runtime/result';
 import { DEFINITIONS } from '../settings/definitions';
 import { ANSI_MODE, TIME_ZONE } from '../settings/definitions/language';
-import { VIEW_SCHEMA_COMPENSATION, VIEW_SCHEMA_MODES } from '../settings/definitions/views';
+import { VIEW_SCHEMA_COMPENSATION } from '../settings/definitions/views';
 import type { Settings } from '../settings/settings';
 import { discoverFiles, findFormat, localPath, SourceOptions } from '../sources';
 import { isRemoteProvider } from '../sources/remote-table';
@@ -50,7 +50,7 @@ export async function createView(command: CreateView, context: CommandContext, a
     const detail = `The view ${quoteTable(name)} would outlive the temporary view ${quoteName(temporaries[0].name)}.`;
     throw new SqlError('INVALID_TEMP_OBJ_REFERENCE', detail);
   }
-  const compensates = settings.get(VIEW_SCHEMA_MODES) && settings.get(VIEW_SCHEMA_COMPENSATION);
+  const compensates = settings.get(VIEW_SCHEMA_COMPENSATION);
   const schemaMode = command.schemaMode ?? (compensates ? 'COMPENSATION' : 'BINDING');
   checkAliased(command, queryColumnNames);
   checkNewName(name.name);

@@ -7,7 +7,7 @@ import type { PreparedScan } from '../plan/table-source';
 import { columnsIn } from '../plan/traverse';
 import type { Sql } from '../sql/tree';
 import { INT } from '../types/data-type';
-import type { Row } from '../values/value';
+import type { Row, Value } from '../values/value';
 
 type Collect = (plan: Plan) => Promise<Row[]>;
 
@@ -66,12 +66,23 @@ async function prune(
   const usable = filters.filter((condition) => columnsIn(condition).every((column) => ids.has(column.id)));
   if (usable.length === 0 || candidates.length === 0) return candidates.map((_, index) => index);
 
+  // Many partitions share their values in the columns that the filters read, and each combination is tested once.
+  const read = new Set(usable.flatMap((condition) => columnsIn(condition).map((column) => column.id)));
+  const places = [...columns.keys()].filter((place) => read.has(columns[place].id));
+  const keys = candidates.map((row) => JSON.stringify(places.map((place) => keyOf(row[place]))));
   const index = newColumn('index', INT);
-  const rows = candidates.map((row, at) => [
+  const rows = [...new Map(keys.map((key, at) => [key, at])).values()].map((at) => [
     literalOf(at, INT),
-    ...row.map((value, i) => literalOf(value, columns[i].type)),
+    ...places.map((place) => literalOf(candidates[at][place], columns[place].type)),
   ]);
-  const kept = usable.reduce<Plan>(filter, { kind: 'values', output: [index, ...columns], rows });
-  const found = await collect(project(kept, [passOn(index)]));
-  return found.map((row) => row[0] as number).sort((left, right) => left - right);
+  const output = [index, ...places.map((place) => columns[place])];
+  const kept = usable.reduce<Plan>(filter, { kind: 'values', output, rows });
+  const passed = new Set((await collect(project(kept, [passOn(index)]))).map(([at]) => keys[at as number]));
+  return [...keys.keys()].filter((at) => passed.has(keys[at]));
+}
+
+/** JSON has no big integers, and writes NaN, the infinities and -0 as other values. */
+function keyOf(value: Value): unknown {
+  if (Object.is(value, -0)) return '-0';
+  return typeof value === 'bigint' || typeof value === 'number' ? String(value) : value;
 }

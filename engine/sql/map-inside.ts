@@ -16,4 +16,3 @@ export function mapInside(value: Sql, type: DataType, change: (inner: Sql, posit
   const fields = type.kind === 'struct' ? type.fields.map((_, index) => change(structField(value, index), index)) : [];
   return when(isNull(value), nullOf(type)).otherwise(packStruct(fields));
 }
-

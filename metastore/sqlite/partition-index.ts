@@ -38,5 +38,8 @@ function keyTest(condition: ValueCondition): [sql: string, parameters: string[]]
     const [shape, key] = valueKey(bound ?? null);
     return shape === condition.type ? [{ operator, key }] : [];
   });
-  return [bounds.map(({ operator }) => ` AND sort_key ${operator} (? ->> '$')`).join(''), bounds.map(({ key }) => JSON.stringify(key))];
+  return [
+    bounds.map(({ operator }) => ` AND sort_key ${operator} (? ->> '$')`).join(''),
+    bounds.map(({ key }) => JSON.stringify(key)),
+  ];
 }

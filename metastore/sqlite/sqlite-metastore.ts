@@ -60,11 +60,19 @@ export class SqliteMetastore implements Metastore {
   prunePartitions(table: TableName, conditions: readonly ValueCondition[]): Promise<PartitionRecord[]> {
     const queries = conditions.map((condition) => namesMeeting(condition, RELATION_ID, [table.database, table.name]));
     const tests = queries.map(({ sql }) => ` AND name IN (${sql})`).join('');
-    return this.partitionsWhere(table, tests, queries.flatMap(({ parameters }) => parameters));
+    return this.partitionsWhere(
+      table,
+      tests,
+      queries.flatMap(({ parameters }) => parameters),
+    );
   }
 
   /** Reads by pages, so that other sessions get their turns. */
-  private async partitionsWhere({ database, name }: TableName, conditions: string, wanted: readonly (string | null)[]): Promise<PartitionRecord[]> {
+  private async partitionsWhere(
+    { database, name }: TableName,
+    conditions: string,
+    wanted: readonly (string | null)[],
+  ): Promise<PartitionRecord[]> {
     const sql = `SELECT record FROM partitions WHERE relation = ${RELATION_ID} AND name > ?${conditions}
       ORDER BY name LIMIT ${PARTITIONS_A_PAGE}`;
     const partitions: PartitionRecord[] = [];

@@ -3,10 +3,20 @@ import { expect } from 'chai';
 import { removeScratchFolder, scratchFolder } from '../support/folders';
 import { startChild, warehousePaths, withEngine } from './fixture';
 
-const OLD = [[1, 'a'], [2, 'b']];
+const OLD = [
+  [1, 'a'],
+  [2, 'b'],
+];
 const RENAMES = [
   { sql: 'ALTER TABLE t RENAME TO u', table: 'u', rows: OLD },
-  { sql: "ALTER TABLE t PARTITION (p = 'a') RENAME TO PARTITION (p = 'z')", table: 't', rows: [[1, 'z'], [2, 'b']] },
+  {
+    sql: "ALTER TABLE t PARTITION (p = 'a') RENAME TO PARTITION (p = 'z')",
+    table: 't',
+    rows: [
+      [1, 'z'],
+      [2, 'b'],
+    ],
+  },
 ];
 
 describe('a rename that is killed', function () {
@@ -16,7 +26,9 @@ describe('a rename that is killed', function () {
 
   before(async () => {
     original = scratchFolder();
-    await withEngine(original, ({ rows }) => rows("CREATE TABLE t PARTITIONED BY (p) AS VALUES (1, 'a'), (2, 'b') AS v(n, p)"));
+    await withEngine(original, ({ rows }) =>
+      rows("CREATE TABLE t PARTITIONED BY (p) AS VALUES (1, 'a'), (2, 'b') AS v(n, p)"),
+    );
   });
   beforeEach(() => cpSync(original, (directory = scratchFolder()), { recursive: true }));
   afterEach(() => removeScratchFolder(directory));

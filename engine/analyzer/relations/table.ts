@@ -66,7 +66,10 @@ function resolveView(view: ViewRelation, context: QueryContext): Relation {
   }
   const repeated = view.schemaMode === 'EVOLUTION' && [...unused.values()].find((columns) => columns.length > 1);
   if (repeated) {
-    throw new SqlError('COLUMN_ALREADY_EXISTS', `The view ${quoteName(view.qualifier)} now has ${quoteName(repeated[0].name)} twice.`);
+    throw new SqlError(
+      'COLUMN_ALREADY_EXISTS',
+      `The view ${quoteName(view.qualifier)} now has ${quoteName(repeated[0].name)} twice.`,
+    );
   }
   const fields: readonly Field[] = view.schemaMode === 'EVOLUTION' ? plan.output : view.schema;
   const items = fields.map((field, index) => {
@@ -89,7 +92,8 @@ function resolveView(view: ViewRelation, context: QueryContext): Relation {
 function conform(source: Column, target: Column, view: ViewRelation): Expression {
   if (typeName(source.type) === typeName(target.type)) return source;
   const isBound = view.schemaMode === 'BINDING';
-  if (isBound ? canUpCast(source.type, target.type) : canCast(source.type, target.type, true)) return castNode(source, target.type, view.settings, 'implicit', 'ansi');
+  if (isBound ? canUpCast(source.type, target.type) : canCast(source.type, target.type, true))
+    return castNode(source, target.type, view.settings, 'implicit', 'ansi');
   const change = `was ${typeSql(target.type)} and is now ${typeSql(source.type)}`;
   const detail = `The column ${quoteName(target.name)} of the view ${quoteName(view.qualifier)} ${change}.`;
   throw new SqlError(isBound ? 'CANNOT_UP_CAST_DATATYPE' : 'DATATYPE_MISMATCH.CAST_WITHOUT_SUGGESTION', detail);

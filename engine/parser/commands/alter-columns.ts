@@ -27,8 +27,12 @@ export function parseAddColumns(cursor: Cursor): Change {
     if (cursor.at('FIRST') || cursor.at('AFTER')) throw notImplemented('FIRST and AFTER in ADD COLUMNS', cursor.peek());
     return column;
   };
-  const columns = cursor.at('(') ? cursor.parenthesized(() => cursor.commaList(parseColumn)) : cursor.commaList(parseColumn);
-  return names.some((name) => name.length > 1) ? { kind: 'unsupported', operation: 'adding a field to a struct' } : { kind: 'add-columns', columns };
+  const columns = cursor.at('(')
+    ? cursor.parenthesized(() => cursor.commaList(parseColumn))
+    : cursor.commaList(parseColumn);
+  return names.some((name) => name.length > 1)
+    ? { kind: 'unsupported', operation: 'adding a field to a struct' }
+    : { kind: 'add-columns', columns };
 }
 
 /** Rows that exist would hold NULL. */
@@ -55,7 +59,8 @@ export function parseColumnChange(cursor: Cursor): Change {
 
 function parseAction(cursor: Cursor, name: Name): Change {
   const column = { kind: 'change-column', name } as const;
-  if (atEnd(cursor)) throw new SqlError('INVALID_REQUEST', 'ALTER COLUMN needs TYPE, COMMENT, SET DEFAULT or DROP DEFAULT.');
+  if (atEnd(cursor))
+    throw new SqlError('INVALID_REQUEST', 'ALTER COLUMN needs TYPE, COMMENT, SET DEFAULT or DROP DEFAULT.');
   if (cursor.accept('TYPE')) return { ...column, type: parseType(cursor) };
   if (cursor.accept('COMMENT')) return { ...column, comment: parseString(cursor) };
   if (cursor.accept('SET', 'DEFAULT')) return { ...column, defaultText: withText(cursor, parseExpression)[1] };
@@ -67,5 +72,7 @@ function parseAction(cursor: Cursor, name: Name): Change {
   if (!cursor.settings.sameName(newName, name[name.length - 1])) {
     throw new SqlError('INVALID_REQUEST', 'CHANGE COLUMN cannot rename a column.');
   }
-  return cursor.at('FIRST') || cursor.at('AFTER') ? skipUnsupported(cursor, 'moving a column') : { ...column, ...definition };
+  return cursor.at('FIRST') || cursor.at('AFTER')
+    ? skipUnsupported(cursor, 'moving a column')
+    : { ...column, ...definition };
 }

@@ -4,7 +4,15 @@ import { parseQuery } from '../query';
 import { parseString } from '../strings';
 import type { AlterTable, AlterView, Command, PartitionSpec, PropertyChange } from '../syntax/command';
 import { parseAddColumns, parseColumnChange, skipUnsupported } from './alter-columns';
-import { DATABASE_WORDS, parseLocation, parseNameAt, parsePairs, parsePartitionSpec, parsePropertyKey, withText } from './clauses';
+import {
+  DATABASE_WORDS,
+  parseLocation,
+  parseNameAt,
+  parsePairs,
+  parsePartitionSpec,
+  parsePropertyKey,
+  withText,
+} from './clauses';
 import { parseAlterDatabase } from './databases';
 import { checkNotReserved, parseTableProperties } from './tables';
 import { parseSchemaMode } from './views';
@@ -39,13 +47,19 @@ export function parseCommentOn(cursor: Cursor): Command {
   if (!target) throw cursor.unexpected('TABLE or DATABASE');
   const name = parseNameAt(cursor);
   cursor.expect('IS');
-  const change: PropertyChange = { kind: 'set-properties', properties: [['comment', cursor.accept('NULL') ? '' : parseString(cursor)]] };
-  return target === 'TABLE' ? { kind: 'alter-table', name, change, isCommentOn: true } : { kind: 'alter-database', name, change };
+  const change: PropertyChange = {
+    kind: 'set-properties',
+    properties: [['comment', cursor.accept('NULL') ? '' : parseString(cursor)]],
+  };
+  return target === 'TABLE'
+    ? { kind: 'alter-table', name, change, isCommentOn: true }
+    : { kind: 'alter-database', name, change };
 }
 
 function parseSharedChange(cursor: Cursor): (AlterView['change'] & AlterTable['change']) | undefined {
   if (cursor.accept('RENAME', 'TO')) return { kind: 'rename', to: parseNameAt(cursor) };
-  if (cursor.accept('SET', 'TBLPROPERTIES')) return { kind: 'set-properties', properties: parseTableProperties(cursor) };
+  if (cursor.accept('SET', 'TBLPROPERTIES'))
+    return { kind: 'set-properties', properties: parseTableProperties(cursor) };
   if (!cursor.accept('UNSET', 'TBLPROPERTIES')) return undefined;
   // A key that is not set is no error, with or without these words.
   cursor.accept('IF', 'EXISTS');
@@ -69,7 +83,11 @@ function parseTableChange(cursor: Cursor): AlterTable['change'] {
   const spec = parsePartitionSpec(cursor);
   const hiveOnly = HIVE_ONLY.find((opening) => cursor.at(...opening));
   if (hiveOnly) {
-    throw new SqlError('INVALID_STATEMENT_OR_CLAUSE', `ALTER TABLE ... ${hiveOnly.join(' ')} is not part of Spark SQL.`, cursor.peek());
+    throw new SqlError(
+      'INVALID_STATEMENT_OR_CLAUSE',
+      `ALTER TABLE ... ${hiveOnly.join(' ')} is not part of Spark SQL.`,
+      cursor.peek(),
+    );
   }
   if (cursor.accept('SET')) return parseSet(cursor, spec);
   if (spec.length > 0) {
@@ -79,7 +97,8 @@ function parseTableChange(cursor: Cursor): AlterTable['change'] {
   const unsupported = UNSUPPORTED.find((opening) => cursor.at(...opening));
   if (unsupported) return skipUnsupported(cursor, unsupported.join(' '));
   if (cursor.acceptOneOf('ALTER', 'CHANGE')) return parseColumnChange(cursor);
-  if (cursor.accept('ADD')) return cursor.acceptOneOf('COLUMN', 'COLUMNS') ? parseAddColumns(cursor) : parseAddPartitions(cursor);
+  if (cursor.accept('ADD'))
+    return cursor.acceptOneOf('COLUMN', 'COLUMNS') ? parseAddColumns(cursor) : parseAddPartitions(cursor);
   cursor.expect('DROP');
   const ifExists = cursor.accept('IF', 'EXISTS');
   const specs = cursor.commaList(requireSpec);
@@ -96,13 +115,22 @@ function parseSet(cursor: Cursor, spec: PartitionSpec): AlterTable['change'] {
   if (cursor.accept('SERDEPROPERTIES')) return { kind: 'set-serde', spec, options: parsePairs(cursor) };
   cursor.expect('SERDE');
   const serde = parseString(cursor);
-  return { kind: 'set-serde', spec, serde, options: cursor.accept('WITH', 'SERDEPROPERTIES') ? parsePairs(cursor) : [] };
+  return {
+    kind: 'set-serde',
+    spec,
+    serde,
+    options: cursor.accept('WITH', 'SERDEPROPERTIES') ? parsePairs(cursor) : [],
+  };
 }
 
 function parseAddPartitions(cursor: Cursor): AlterTable['change'] {
   const ifNotExists = cursor.accept('IF', 'NOT', 'EXISTS');
   const partitions = [];
-  do partitions.push({ spec: requireSpec(cursor), location: cursor.accept('LOCATION') ? parseLocation(cursor) : undefined });
+  do
+    partitions.push({
+      spec: requireSpec(cursor),
+      location: cursor.accept('LOCATION') ? parseLocation(cursor) : undefined,
+    });
   while (cursor.at('PARTITION'));
   return { kind: 'add-partitions', ifNotExists, partitions };
 }

@@ -13,10 +13,15 @@ export function parseAnalyze(cursor: Cursor): AnalyzeCommand {
   }
   cursor.expect('TABLE');
   const table = parseNameAt(cursor);
-  const target = { kind: 'analyze-table', table, partition: parsePartitionSpec(cursor, { allowsDynamic: true }) } as const;
+  const target = {
+    kind: 'analyze-table',
+    table,
+    partition: parsePartitionSpec(cursor, { allowsDynamic: true }),
+  } as const;
   cursor.expect('COMPUTE', 'STATISTICS');
   if (cursor.accept('FOR', 'ALL', 'COLUMNS')) return { ...target, countsRows: true, columns: 'all' };
-  if (cursor.accept('FOR', 'COLUMNS')) return { ...target, countsRows: true, columns: cursor.commaList(parseIdentifier) };
+  if (cursor.accept('FOR', 'COLUMNS'))
+    return { ...target, countsRows: true, columns: cursor.commaList(parseIdentifier) };
   return { ...target, countsRows: !parseNoScan(cursor) };
 }
 

@@ -20,9 +20,22 @@ export function parseCache(cursor: Cursor): CacheCommand {
   cursor.accept('AS');
   const [query, text] = withText(cursor, parseQuery);
   if (table.parts.length > 1) {
-    throw new SqlError('INVALID_REQUEST', 'CACHE TABLE AS makes a temporary view, whose name has one part.', table.position);
+    throw new SqlError(
+      'INVALID_REQUEST',
+      'CACHE TABLE AS makes a temporary view, whose name has one part.',
+      table.position,
+    );
   }
-  const view: CreateView = { kind: 'create-view', name: table, lifetime: 'session', orReplace: false, ifNotExists: false, properties: [], query, text };
+  const view: CreateView = {
+    kind: 'create-view',
+    name: table,
+    lifetime: 'session',
+    orReplace: false,
+    ifNotExists: false,
+    properties: [],
+    query,
+    text,
+  };
   return { kind: 'cache', table, isLazy, view };
 }
 

@@ -27,7 +27,8 @@ export function parseCreateDatabase(cursor: Cursor): CreateDatabase {
 export function parseAlterDatabase(cursor: Cursor): AlterDatabase {
   const target = { kind: 'alter-database', name: parseNameAt(cursor) } as const;
   if (cursor.accept('DEFAULT', 'COLLATION')) refuseCollation();
-  if (cursor.accept('SET', 'LOCATION')) return { ...target, change: { kind: 'set-location', location: parseLocation(cursor) } };
+  if (cursor.accept('SET', 'LOCATION'))
+    return { ...target, change: { kind: 'set-location', location: parseLocation(cursor) } };
   const verb = cursor.acceptOneOf('SET', 'UNSET');
   if (!verb || !cursor.acceptOneOf('DBPROPERTIES', 'PROPERTIES')) throw cursor.unexpected('SET DBPROPERTIES');
   if (verb === 'UNSET') {
@@ -42,7 +43,8 @@ export function parseAlterDatabase(cursor: Cursor): AlterDatabase {
 
 function checkDatabaseKeys(keys: readonly string[]): void {
   const reserved = keys.find((key) => key === 'location' || key === 'owner');
-  if (reserved) throw new SqlError('UNSUPPORTED_FEATURE.SET_NAMESPACE_PROPERTY', `The property '${reserved}' is reserved.`);
+  if (reserved)
+    throw new SqlError('UNSUPPORTED_FEATURE.SET_NAMESPACE_PROPERTY', `The property '${reserved}' is reserved.`);
 }
 
 function refuseCollation(): never {

@@ -42,7 +42,10 @@ export function parseCreateView(
     throw new SqlError('INVALID_REQUEST', 'A temporary view takes neither IF NOT EXISTS nor TBLPROPERTIES.');
   }
   if (lifetime !== 'permanent' && clauses.schemaMode) {
-    throw new SqlError('UNSUPPORTED_FEATURE.TEMPORARY_VIEW_WITH_SCHEMA_BINDING_MODE', 'A temporary view cannot have WITH SCHEMA.');
+    throw new SqlError(
+      'UNSUPPORTED_FEATURE.TEMPORARY_VIEW_WITH_SCHEMA_BINDING_MODE',
+      'A temporary view cannot have WITH SCHEMA.',
+    );
   }
   // Listed columns fix the names.
   if (columns && clauses.schemaMode === 'EVOLUTION') clauses.schemaMode = 'TYPE EVOLUTION';
@@ -54,7 +57,9 @@ export function parseSchemaMode(cursor: Cursor): SchemaMode {
   if (!cursor.settings.get(VIEW_SCHEMA_MODES)) {
     throw new SqlError('FEATURE_NOT_ENABLED', `WITH SCHEMA needs ${VIEW_SCHEMA_MODES.key} to be true.`, cursor.peek());
   }
-  const mode = cursor.accept('TYPE', 'EVOLUTION') ? 'TYPE EVOLUTION' : cursor.acceptOneOf('BINDING', 'COMPENSATION', 'EVOLUTION');
+  const mode = cursor.accept('TYPE', 'EVOLUTION')
+    ? 'TYPE EVOLUTION'
+    : cursor.acceptOneOf('BINDING', 'COMPENSATION', 'EVOLUTION');
   if (!mode) throw cursor.unexpected('BINDING, COMPENSATION, TYPE EVOLUTION or EVOLUTION');
   return mode;
 }

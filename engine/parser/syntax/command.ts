@@ -227,8 +227,7 @@ export interface AnalyzeTable {
 }
 
 export type AnalyzeCommand =
-  | AnalyzeTable
-  | { readonly kind: 'analyze-tables'; readonly within?: NameAt; readonly countsRows: boolean };
+  AnalyzeTable | { readonly kind: 'analyze-tables'; readonly within?: NameAt; readonly countsRows: boolean };
 
 export type CacheCommand =
   /** With `view`, that temporary view is made first. */

@@ -7,7 +7,9 @@ const [FEW, MANY] = [10, 10_000];
 /** Only the ten partitions that are read hold files. The rest weigh on the catalog alone. */
 async function onePartitionMs(client: Client, count: number): Promise<number> {
   const table = `partitions_${count}`;
-  await client.query(`CREATE TABLE ${table} USING parquet PARTITIONED BY (p) AS SELECT id AS n, CAST(id AS INT) AS p FROM range(${FEW})`);
+  await client.query(
+    `CREATE TABLE ${table} USING parquet PARTITIONED BY (p) AS SELECT id AS n, CAST(id AS INT) AS p FROM range(${FEW})`,
+  );
   const specs = Array.from({ length: count }, (_, value) => `PARTITION (p = ${value})`);
   await client.query(`ALTER TABLE ${table} ADD IF NOT EXISTS ${specs.join(' ')}`);
   return medianMs(REPEATS, async (run) => {
@@ -20,6 +22,8 @@ async function onePartitionMs(client: Client, count: number): Promise<number> {
 export const part: Part = async (trial) => {
   if (!trial.speaksSpark) return;
   for (const count of [FEW, MANY]) {
-    await trial.measure(`One partition of ${count.toLocaleString('en-US')}`, 'ms', () => onePartitionMs(trial.client, count));
+    await trial.measure(`One partition of ${count.toLocaleString('en-US')}`, 'ms', () =>
+      onePartitionMs(trial.client, count),
+    );
   }
 };

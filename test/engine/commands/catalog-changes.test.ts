@@ -48,8 +48,14 @@ describe('changes to the catalog', () => {
   });
 
   it('never delete files that a managed table was pointed at', async () => {
-    await run(`CREATE TABLE kept LOCATION '${directory}/kept' AS SELECT 1 AS n`, 'CREATE TABLE pointer (n INT, p INT) PARTITIONED BY (p)');
-    await run(`ALTER TABLE pointer ADD PARTITION (p = 1) LOCATION '${directory}/kept'`, 'ALTER TABLE pointer DROP PARTITION (p = 1)');
+    await run(
+      `CREATE TABLE kept LOCATION '${directory}/kept' AS SELECT 1 AS n`,
+      'CREATE TABLE pointer (n INT, p INT) PARTITIONED BY (p)',
+    );
+    await run(
+      `ALTER TABLE pointer ADD PARTITION (p = 1) LOCATION '${directory}/kept'`,
+      'ALTER TABLE pointer DROP PARTITION (p = 1)',
+    );
     await run(`ALTER TABLE pointer SET LOCATION '${directory}/kept'`, 'DROP TABLE pointer');
     expect(await run('TABLE kept')).to.deep.equal([[1]]);
   });
@@ -58,7 +64,9 @@ describe('changes to the catalog', () => {
     await run('CREATE TABLE mover AS SELECT 1 AS n');
     mkdirSync(join(directory, 'spark-warehouse/taken'));
     writeFileSync(join(directory, 'spark-warehouse/taken/notes'), 'mine');
-    expect((await querySession(session, 'ALTER TABLE mover RENAME TO taken')).error).to.equal('LOCATION_ALREADY_EXISTS');
+    expect((await querySession(session, 'ALTER TABLE mover RENAME TO taken')).error).to.equal(
+      'LOCATION_ALREADY_EXISTS',
+    );
     expect(await run('TABLE mover')).to.deep.equal([[1]]);
   });
 
@@ -70,7 +78,15 @@ describe('changes to the catalog', () => {
     const [[json]] = await run('DESCRIBE EXTENDED shown AS JSON');
     expect(JSON.parse(json as string)).to.nested.include({ type: 'MANAGED', 'columns[0].type.name': 'int' });
     await run("ALTER DATABASE default SET DBPROPERTIES (a = 'b')", "COMMENT ON SCHEMA default IS 'main'");
-    expect(await run('DESCRIBE DATABASE EXTENDED default')).to.deep.include.members([['Comment', 'main'], ['Properties', '((a,b))']]);
+    expect(await run('DESCRIBE DATABASE EXTENDED default')).to.deep.include.members([
+      ['Comment', 'main'],
+      ['Properties', '((a,b))'],
+    ]);
+  });
+
+  it("do not prune by a filter on a file's own columns", async () => {
+    await run('CREATE TABLE split PARTITIONED BY (a, b) AS SELECT 1 AS n, 2 AS a, 3 AS b');
+    expect(await run('SELECT n FROM split WHERE input_file_block_start() = 0 AND b = 3')).to.deep.equal([[1]]);
   });
 
   it('index partitions by value, and never prune one that is spelt oddly', async () => {
@@ -80,10 +96,15 @@ describe('changes to the catalog', () => {
     const store = await openStore(join(directory, 'firesteel-catalog.db'), 1000);
     const names = async (test: { oneOf: string[] } | { least: string }): Promise<string[]> => {
       const table = { database: 'default', name: 'indexed' };
-      return (await store.metastore.prunePartitions(table, [{ position: 0, type: 'integer', ...test }])).map(({ name }) => name);
+      return (await store.metastore.prunePartitions(table, [{ position: 0, type: 'integer', ...test }])).map(
+        ({ name }) => name,
+      );
     };
     const found = [await names({ oneOf: ['2'] }), await names({ least: '3' })];
     await store.close();
-    expect(found).to.deep.equal([['p=02', 'p=2'], ['p=02', 'p=10']]);
+    expect(found).to.deep.equal([
+      ['p=02', 'p=2'],
+      ['p=02', 'p=10'],
+    ]);
   });
 });

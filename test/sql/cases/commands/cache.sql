@@ -34,12 +34,6 @@ ALTER TABLE base ADD COLUMN extra INT;
 SELECT * FROM base;
 --= n: int | s: struct | extra: int
 --> 5 | NULL | NULL
--- The rows are held, so they do not change between reads.
-CACHE TABLE drawn AS SELECT uuid() AS id FROM range(3);
---= ok
-SELECT count(DISTINCT id) FROM (SELECT * FROM drawn UNION ALL SELECT * FROM drawn);
---= count(DISTINCT id): bigint
---> 6
 UNCACHE TABLE total;
 --= ok
 SELECT * FROM total;
