@@ -38,9 +38,10 @@ export function typeOf(stored: StoredType, path: string, settings: Settings): Da
     case 'decimal':
       return decimalType(stored.precision, stored.scale);
     case 'string':
+      return STRING;
     case 'char':
     case 'varchar':
-      return STRING;
+      return { kind: 'string', bound: { kind: stored.kind, length: stored.length } };
     case 'instant':
       return TIMESTAMP;
     case 'int':

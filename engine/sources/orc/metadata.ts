@@ -54,6 +54,7 @@ export interface TypeEntry {
   readonly kind: number;
   readonly children: readonly number[];
   readonly names: readonly string[];
+  readonly maximumLength?: number;
   readonly precision?: number;
   readonly scale?: number;
   readonly attributes: readonly { readonly key: string; readonly value: string }[];
@@ -106,6 +107,7 @@ const { root } = parse(`
     optional uint32 kind = 1;
     repeated uint32 children = 2 [packed = true];
     repeated string names = 3;
+    optional uint32 maximumLength = 4;
     optional uint32 precision = 5;
     optional uint32 scale = 6;
     repeated Attribute attributes = 7;

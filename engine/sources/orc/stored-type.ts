@@ -9,6 +9,8 @@ export interface StoredType {
   readonly children: readonly StoredType[];
   /** Of a struct's children. */
   readonly names: readonly string[];
+  /** Of a CHAR or VARCHAR. */
+  readonly length: number;
   readonly precision: number;
   readonly scale: number;
   readonly sparkType?: string;
@@ -16,6 +18,7 @@ export interface StoredType {
 
 /** Hive 0.11 wrote decimals without a precision. */
 const UNSTATED_DECIMAL = { precision: 38, scale: 10 };
+const UNSTATED_LENGTH = 256;
 const CHILD_COUNTS: Partial<Record<StoredKind, number>> = { array: 1, map: 2 };
 
 /** Columns are numbered in preorder, from the root's 0. Throws a RangeError if the entries are not such a tree. */
@@ -33,7 +36,8 @@ export function storedTree(entries: readonly TypeEntry[]): StoredType {
     if (precision > MAX_DECIMAL_PRECISION || scale > precision) throw new RangeError('A decimal type is out of range');
     const sparkType = attributes.find(({ key }) => key === SPARK_TYPE_KEY)?.value;
     const built = children.map((child) => build(child, depth + 1));
-    return { column, kind, names, precision, scale, sparkType, children: built };
+    const length = entry.maximumLength || UNSTATED_LENGTH;
+    return { column, kind, names, length, precision, scale, sparkType, children: built };
   };
   return build(0, 0);
 }

@@ -1,8 +1,8 @@
 import type { DataType } from '../../../types/data-type';
-import { isIntegral } from '../../../types/predicates';
+import { isFloating, isIntegral } from '../../../types/predicates';
 import { formatDate } from '../../../values/datetime-format';
 import { fitsPrecision, formatDecimal, rescale } from '../../../values/decimal';
-import { formatFloat } from '../../../values/float-format';
+import { formatDouble } from '../../../values/float-format';
 import type { Value } from '../../../values/value';
 
 /** Takes a value that is not NULL. */
@@ -10,6 +10,7 @@ export type Conversion = (value: Value) => Value;
 
 function fromInteger(type: DataType): Conversion | undefined {
   if (type.kind === 'string') return String;
+  if (type.kind === 'boolean') return (value) => Number(value) !== 0;
   if (type.kind === 'double' || type.kind === 'float') return Number;
   if (type.kind !== 'decimal') return undefined;
   return (value) => {
@@ -21,9 +22,8 @@ function fromInteger(type: DataType): Conversion | undefined {
 /** How Spark reads a stored type as another one. These are ORC's rules, and not those of CAST. */
 export function conversionOf(stored: DataType, type: DataType): Conversion | undefined {
   if (isIntegral(stored)) return fromInteger(type);
-  // A float is widened through its shortest digits, so 0.1 stays 0.1.
-  if (stored.kind === 'float' && type.kind === 'double') return (value) => Number(formatFloat(value as number));
-  if (stored.kind === 'double' && type.kind === 'float') return Number;
+  if (isFloating(stored) && isFloating(type)) return Number;
+  if (stored.kind === 'double' && type.kind === 'string') return (value) => formatDouble(value as number);
   if (stored.kind === 'decimal' && type.kind === 'double') {
     return (value) => Number(formatDecimal(value as bigint, stored.scale));
   }

@@ -1,8 +1,9 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import duckdb, { type DataChunk } from '@duckdb/node-bindings';
 import { SqlError } from '../../../errors/sql-error';
-import { clause, NULL } from '../../../sql/build';
-import { INT } from '../../../types/data-type';
+import { clause, NULL, sql } from '../../../sql/build';
+import type { Sql } from '../../../sql/tree';
+import { INT, type DataType } from '../../../types/data-type';
 import type { FileScan, ReadRequest } from '../../file-format';
 import { mapConcurrently } from '../../map-concurrently';
 import { asReadError, unreadable } from '../../read-errors';
@@ -86,6 +87,12 @@ function* fillChunks(files: readonly FilePlan[], first: DataChunk): ChunkFiller 
   }
 }
 
+/** A file's own CHAR columns are padded, as a table's are. */
+function padded(value: Sql, type: DataType): Sql {
+  if (type.kind !== 'string' || type.bound?.kind !== 'char') return value;
+  return sql`${value} || repeat(' ', ${type.bound.length} - length(${value}))`;
+}
+
 export async function readOrc(request: ReadRequest): Promise<FileScan> {
   const { files, schema, needed, needsFileIndex } = request;
   const tails = await mapConcurrently(files, tailOf);
@@ -99,5 +106,6 @@ export async function readOrc(request: ReadRequest): Promise<FileScan> {
   });
   const types = [...needed.map((position) => schema[position].type), ...(needsFileIndex ? [INT] : [])];
   const scan = await vectorScan({ types, rowCount, start: (first) => fillChunks(plans, first) }, request);
-  return { ...scan, columns: scan.columns.slice(0, needed.length), fileIndex: scan.columns[needed.length] ?? NULL };
+  const columns = needed.map((_, index) => padded(scan.columns[index], types[index]));
+  return { ...scan, columns, fileIndex: scan.columns[needed.length] ?? NULL };
 }
