@@ -56,11 +56,7 @@ export class MysqlDriver implements Driver {
   }
 
   async runScript(text: string): Promise<void> {
-    await this.send(text);
-  }
-
-  async run(text: string, parameters?: readonly Parameter[]): Promise<Cells[]> {
-    return (await this.send(text, parameters)).rows;
+    await this.run(text);
   }
 
   async beginRead(): Promise<void> {
@@ -85,8 +81,12 @@ export class MysqlDriver implements Driver {
   }
 
   async describe(relation: string, choices: TypeChoices): Promise<RemoteColumn[]> {
-    // Under a false WHERE, the server would still compute a derived table of one row.
-    const { fields } = await this.send(`SELECT * FROM ${relation} LIMIT 0`, []);
+    // Only prepared: even under LIMIT 0, MariaDB computes a derived table of one row.
+    const fields = await new Promise<FieldPacket[]>((resolve, reject) => {
+      this.connection.prepare(`SELECT * FROM ${relation}`, (error, statement) =>
+        error ? reject(error) : resolve((statement as unknown as { columns: FieldPacket[] }).columns),
+      );
+    });
     return fields.map((field) => ({ name: field.name, ...mysqlType(field, choices) }));
   }
 
@@ -132,10 +132,10 @@ export class MysqlDriver implements Driver {
   }
 
   /** With parameters, even none, the statement is prepared on the server, so no value is ever spliced into SQL. */
-  private send(text: string, parameters?: readonly Parameter[]): Promise<{ rows: Cells[]; fields: FieldPacket[] }> {
+  run(text: string, parameters?: readonly Parameter[]): Promise<Cells[]> {
     return new Promise((resolve, reject) => {
-      const settle = (error: QueryError | null, rows: unknown, fields: FieldPacket[]): void =>
-        error ? reject(error) : resolve({ rows: Array.isArray(rows) ? (rows as Cells[]) : [], fields });
+      const settle = (error: QueryError | null, rows: unknown): void =>
+        error ? reject(error) : resolve(Array.isArray(rows) ? (rows as Cells[]) : []);
       if (parameters) this.connection.execute(text, parameters.map(bound), settle);
       else this.connection.query(text, settle);
     });
