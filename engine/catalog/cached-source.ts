@@ -8,6 +8,7 @@ import { TIME_ZONE } from '../settings/definitions/language';
 import { listFiles } from '../sources';
 import { isGlob } from '../sources/glob';
 import { mapConcurrently } from '../sources/map-concurrently';
+import { isRemoteProvider } from '../sources/remote-table';
 import { identifier, sql } from '../sql/build';
 import { asPhysical } from '../sql/physical-types';
 import type { Field } from '../types/data-type';
@@ -113,6 +114,6 @@ function idOf(relation: Relation): string {
 /** Where a relation's own files are. Undefined stands for rows that are not in files. */
 function rootsOf(relation: Relation): (string | undefined)[] {
   if (relation.kind === 'view' || relation.kind === 'temporary-query') return [];
-  if (relation.kind === 'table') return [/jdbc/i.test(relation.provider) ? undefined : relation.location];
+  if (relation.kind === 'table') return [isRemoteProvider(relation.provider) ? undefined : relation.location];
   return [relation.kind === 'temporary-files' ? relation.files.path : undefined];
 }

@@ -43,11 +43,12 @@ function conditionOf(
   if (call.kind !== 'call' || call.args.length < 2) return undefined;
   const [first, ...rest] = call.args.map(withoutWidening);
   const isColumn = (operand: Expression): boolean => operand.kind === 'column' && operand.id === column.id;
-  const isReversed = call.name !== 'in' && isColumn(rest[0]);
+  const isReversed = call.name !== 'in' && call.name !== 'between' && isColumn(rest[0]);
   if (!isReversed && !isColumn(first)) return undefined;
   const values = (isReversed ? [first] : rest).map((operand) => plainText(operand, type));
   if (!values.every((value) => value !== undefined)) return undefined;
   if (call.name === '=' || call.name === 'in') return { position, type, oneOf: values };
+  if (call.name === 'between' && type !== 'string') return { position, type, least: values[0], greatest: values[1] };
   if (type === 'string' || !['<', '<=', '>', '>='].includes(call.name)) return undefined;
   return { position, type, [call.name.startsWith('>') === isReversed ? 'greatest' : 'least']: values[0] };
 }
@@ -61,7 +62,9 @@ function withoutWidening(operand: Expression): Expression {
 /** A constant as a folder's name would plainly spell it. */
 function plainText(operand: Expression, type: IndexedType): string | undefined {
   const literal = operand.kind === 'cast' && operand.child.type.kind === 'string' ? operand.child : operand;
-  if (literal.kind !== 'literal' || indexedType(operand.type) !== type) return undefined;
+  // BETWEEN keeps its bounds as they were written.
+  const fits = indexedType(operand.type) === type || (type === 'date' && operand.type.kind === 'string');
+  if (literal.kind !== 'literal' || !fits) return undefined;
   const { value } = literal;
   if (type === 'string') return typeof value === 'string' ? value : undefined;
   if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'bigint') return undefined;

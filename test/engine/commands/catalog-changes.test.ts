@@ -87,6 +87,17 @@ describe('changes to the catalog', () => {
   it("do not prune by a filter on a file's own columns", async () => {
     await run('CREATE TABLE split PARTITIONED BY (a, b) AS SELECT 1 AS n, 2 AS a, 3 AS b');
     expect(await run('SELECT n FROM split WHERE input_file_block_start() = 0 AND b = 3')).to.deep.equal([[1]]);
+    expect(await run('SELECT n FROM split WHERE a BETWEEN 1 AND 2 AND b NOT BETWEEN 4 AND 5')).to.deep.equal([[1]]);
+  });
+
+  it('keep both ends of a range of dates', async () => {
+    await run(
+      "CREATE TABLE days PARTITIONED BY (d) AS SELECT int(id) AS n, DATE'2024-01-01' + int(id) AS d FROM range(4)",
+    );
+    expect(await run("SELECT n FROM days WHERE d BETWEEN '2024-01-02' AND '2024-01-03' ORDER BY n")).to.deep.equal([
+      [1],
+      [2],
+    ]);
   });
 
   it('index partitions by value, and never prune one that is spelt oddly', async () => {
