@@ -36,7 +36,7 @@ export function tableSchema(columns: readonly Field[]): TTableSchema {
   return {
     columns: shownColumns(columns).map(({ name, type, comment }, index) => ({
       columnName: name,
-      typeDesc: { types: [{ primitiveEntry: { type: TYPE_IDS[type.kind], typeQualifiers: qualifiersOf(type) } }] },
+      typeDesc: { types: [{ primitiveEntry: { type: typeIdOf(type), typeQualifiers: qualifiersOf(type) } }] },
       // Spark counts from 0, but the clients that read this count from 1, as Hive does.
       position: index + 1,
       comment: comment ?? '',
@@ -44,7 +44,14 @@ export function tableSchema(columns: readonly Field[]): TTableSchema {
   };
 }
 
+function typeIdOf(type: DataType): TTypeId {
+  if (type.kind !== 'string' || !type.bound) return TYPE_IDS[type.kind];
+  return type.bound.kind === 'char' ? TTypeId.CHAR_TYPE : TTypeId.VARCHAR_TYPE;
+}
+
 function qualifiersOf(type: DataType): TTypeQualifiers {
+  if (type.kind === 'string' && type.bound)
+    return { qualifiers: { characterMaximumLength: { i32Value: type.bound.length } } };
   if (type.kind !== 'decimal') return { qualifiers: {} };
   return { qualifiers: { precision: { i32Value: type.precision }, scale: { i32Value: type.scale } } };
 }

@@ -8,7 +8,7 @@ import { medianMs } from '../timing';
 import { tpchFolder } from '../tpch/data';
 
 const ROWS_AT_SCALE_1 = 5_000_000;
-const REPEATS = { warmUps: 1, runs: 3 };
+const REPEATS = { warmUps: 1, runs: 1 };
 
 /** Nearly every value is distinct, so that no engine can work on a dictionary instead of the rows. */
 const COLUMNS = `
