@@ -20,7 +20,8 @@ async function onePartitionMs(client: Client, count: number): Promise<number> {
 }
 
 export const part: Part = async (trial) => {
-  if (!trial.speaksSpark) return;
+  // The ratio that matters is between Firesteel's own two figures, and Spark takes many minutes to add the partitions.
+  if (trial.engineName !== 'firesteel') return;
   for (const count of [FEW, MANY]) {
     await trial.measure(`One partition of ${count.toLocaleString('en-US')}`, 'ms', () =>
       onePartitionMs(trial.client, count),
