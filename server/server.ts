@@ -5,6 +5,7 @@ export interface ServerOptions {
   /** Holds the catalog and the warehouse. */
   readonly directory: string;
   readonly host: string;
+  /** Of the binary transport. */
   readonly port: number;
   readonly conf: Map<string, string>;
   /** Substitution variables that every session starts with. */
@@ -12,26 +13,27 @@ export interface ServerOptions {
 }
 
 export interface RunningServer {
-  readonly port: number;
+  /** A JDBC URL for each transport. */
+  readonly urls: readonly string[];
   close(): Promise<void>;
 }
 
 /** Resolves once the server is listening and can answer. */
 export async function startServer(options: ServerOptions, log: Log): Promise<RunningServer> {
   // The protocol's code loads while DuckDB opens on another thread.
-  const [engine, { SessionManager }, { Dispatcher }, { listenBinary }] = await Promise.all([
+  const [engine, { SessionManager }, { Dispatcher }, { openEndpoints }] = await Promise.all([
     Engine.open({ directory: options.directory, conf: options.conf }),
     import('./sessions/session-manager.js'),
     import('./hiveserver/dispatcher.js'),
-    import('./transport/binary-listener.js'),
+    import('./transport/endpoints.js'),
   ]);
   try {
     const sessions = new SessionManager(engine, options.variables, log);
-    const listener = await listenBinary(options, new Dispatcher(sessions, log), log);
+    const endpoints = await openEndpoints(options, engine.settings, new Dispatcher(sessions, log), log);
     return {
-      port: listener.port,
+      urls: endpoints.urls,
       async close() {
-        await listener.close();
+        await endpoints.close();
         await sessions.closeAll();
         await engine.close();
       },

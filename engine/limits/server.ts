@@ -17,6 +17,12 @@ export const SASL_MESSAGE_BYTES: Limit = {
   maximum: 64 * 1024,
 };
 
+export const HTTP_HEADER_BYTES: Limit = {
+  name: 'HTTP_HEADER_BYTES',
+  counts: 'bytes in the headers of a request',
+  maximum: 64 * 1024,
+};
+
 export const OPEN_SESSIONS: Limit = { name: 'OPEN_SESSIONS', counts: 'open sessions', maximum: 4096 };
 
 export const OPEN_OPERATIONS: Limit = {

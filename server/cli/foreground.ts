@@ -2,7 +2,7 @@ import { Log } from '../log';
 import { startServer, type RunningServer, type ServerOptions } from '../server';
 import { PidFile } from './pid-file';
 
-/** Starts the server in this process, to run until a signal stops it. Resolves with its JDBC URL. */
+/** Starts the server in this process, to run until a signal stops it. Resolves with its JDBC URLs. */
 export async function serveInForeground(options: ServerOptions): Promise<string> {
   const log = new Log();
   await new PidFile(options.directory).claim();
@@ -11,9 +11,8 @@ export async function serveInForeground(options: ServerOptions): Promise<string>
   process.on('unhandledRejection', (reason) => log.error('Unhandled rejection:', reason));
   process.stdout.on('error', () => undefined);
   stopOnSignal(server, log);
-  const url = `jdbc:hive2://${options.host.includes(':') ? `[${options.host}]` : options.host}:${server.port}`;
   log.info(`Started as process ${process.pid} in ${options.directory}.`);
-  return url;
+  return server.urls.join(' and ');
 }
 
 function stopOnSignal(server: RunningServer, log: Log): void {

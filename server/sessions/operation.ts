@@ -4,6 +4,7 @@ import type { Field } from '../../engine/types/data-type';
 import type { Log } from '../log';
 import { reportError } from '../report-error';
 import { newHandle } from './handle';
+import { LONGEST_TIMER_MS } from './idle-timer';
 import { OperationLog } from './operation-log';
 import type { RowReader } from './row-reader';
 
@@ -31,9 +32,6 @@ export interface Unsuccessful {
 
 export type OperationState = { readonly kind: 'running' } | Finished | Unsuccessful;
 
-/** Node fires a timer with a longer delay at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
-
 /** One error for every close, since making one takes a stack trace. */
 const CLOSED = new SqlError('QUERY_CANCELED', 'The operation was closed.');
 
@@ -58,6 +56,10 @@ export class Operation {
 
   get state(): OperationState {
     return this.current;
+  }
+
+  get isBusy(): boolean {
+    return this.current.kind === 'running';
   }
 
   /** Resolves when the operation ends, or after the time. */

@@ -3,9 +3,11 @@ import { SqlError } from '../../engine/errors/sql-error';
 import { checkLimit } from '../../engine/limits/limit';
 import { OPEN_OPERATIONS, OPEN_SESSIONS } from '../../engine/limits/server';
 import type { Session } from '../../engine/session';
+import { IDLE_SESSION_TIMEOUT } from '../../engine/settings/definitions/server';
 import type { Log } from '../log';
 import type { Peer } from '../transport/service';
 import { handleName, HandleTable, newHandle, type Handle } from './handle';
+import { IdleTimer } from './idle-timer';
 import { Operation, type Work } from './operation';
 
 export interface SessionRequest {
@@ -25,6 +27,7 @@ export interface ClientSession {
 
 interface SessionEntry extends ClientSession {
   readonly operations: Set<Operation>;
+  readonly idleTimer: IdleTimer;
   stopWatchingPeer(): void;
 }
 
@@ -60,6 +63,7 @@ export class SessionManager {
       protocolVersion,
       sql,
       operations: new Set(),
+      idleTimer: new IdleTimer(this.engine.settings.get(IDLE_SESSION_TIMEOUT), () => this.expire(session)),
       stopWatchingPeer: () => peer.disconnected?.removeEventListener('abort', abandon),
     };
     this.sessions.add(session);
@@ -87,6 +91,7 @@ export class SessionManager {
     checkLimit(OPEN_OPERATIONS, session.operations.size + 1);
     const operation = new Operation(work, this.log);
     session.operations.add(operation);
+    void operation.ended.then(() => session.idleTimer.touch());
     this.operations.add({ handle: operation.handle, operation, session });
     return operation;
   }
@@ -110,9 +115,16 @@ export class SessionManager {
     if (this.operations.find(handle)) this.closeOperation(handle);
   }
 
+  private expire(session: SessionEntry): void {
+    if ([...session.operations].some((operation) => operation.isBusy)) return session.idleTimer.restart();
+    this.log.info(`Session ${handleName(session.handle)} was idle for longer than ${IDLE_SESSION_TIMEOUT.key}.`);
+    void this.end(session);
+  }
+
   private end(session: SessionEntry): Promise<void> {
     this.sessions.delete(session);
     session.stopWatchingPeer();
+    session.idleTimer.stop();
     const operations = [...session.operations];
     for (const operation of operations) this.discardOperation(operation);
     const name = handleName(session.handle);
@@ -130,12 +142,14 @@ export class SessionManager {
   // Clients look for the first two words of these messages, to know when to reconnect.
   private sessionEntry(handle: Handle): SessionEntry {
     const entry = this.sessions.find(handle);
+    entry?.idleTimer.touch();
     if (entry) return entry;
     throw new SqlError('INVALID_HANDLE.SESSION_NOT_FOUND', `Invalid SessionHandle: ${handleName(handle)} is not open.`);
   }
 
   private operationEntry(handle: Handle): OperationEntry {
     const entry = this.operations.find(handle);
+    entry?.session.idleTimer.touch();
     if (entry) return entry;
     const detail = `Invalid OperationHandle: ${handleName(handle)} is not open.`;
     throw new SqlError('INVALID_HANDLE.OPERATION_NOT_FOUND', detail);

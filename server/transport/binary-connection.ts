@@ -3,22 +3,15 @@ import type { Socket } from 'node:net';
 import type { Log } from '../log';
 import { reportError } from '../report-error';
 import { UNFRAMED, type Framing } from './framing';
-import { malformed } from './malformed';
 import { MessageSplitter } from './message-splitter';
 import { SASL_START, SaslFraming } from './sasl-framing';
-import { byteLengthOf, type Parts, type Peer, type Service } from './service';
+import type { Parts, Peer, Service } from './service';
+import { addressOf, hangUp, writeParts } from './sockets';
 
-const THRIFT_START = 0x80;
-const TLS_START = 0x16;
-const HTTP_POST_START = 0x50;
-/** Below this, one copy is cheaper than a gathered write. */
-const SMALL_REPLY_BYTES = 16 * 1024;
 /** Reading goes on during a call, so that a disconnect is seen, until this much is waiting. */
 const READ_AHEAD_BYTES = 64 * 1024;
 /** A client that sends calls without waiting lets others have a turn after this many. */
 const CALLS_PER_TURN = 64;
-/** How long a refused client has to read the reason. */
-const LINGER_MS = 2000;
 
 /** One client's socket. Its calls are answered one at a time, in order. */
 export class BinaryConnection {
@@ -34,30 +27,22 @@ export class BinaryConnection {
     private readonly service: Service,
     private readonly log: Log,
   ) {
-    this.address = `${socket.remoteAddress}:${socket.remotePort}`;
+    this.address = addressOf(socket);
     setMaxListeners(0, this.disconnection.signal);
     socket.on('data', (chunk) => this.receive(chunk));
     socket.on('drain', () => this.answerWaitingCalls());
-    socket.on('error', () => socket.destroy());
     socket.on('close', () => this.disconnection.abort());
   }
 
   private receive(chunk: Buffer): void {
     if (!this.socket.writable) return;
     try {
-      this.framing ??= this.framingFor(chunk[0]);
+      this.framing ??= chunk[0] === SASL_START ? new SaslFraming((bytes) => this.write(bytes)) : UNFRAMED;
       this.framing.unwrap(chunk, (payload) => this.messages.push(payload));
     } catch (error) {
       return this.refuse(error);
     }
     this.answerWaitingCalls();
-  }
-
-  private framingFor(firstByte: number): Framing {
-    if (firstByte === SASL_START) return new SaslFraming((bytes) => this.write(bytes));
-    if (firstByte === THRIFT_START) return UNFRAMED;
-    const spoken = firstByte === TLS_START ? 'TLS' : firstByte === HTTP_POST_START ? 'HTTP' : 'an unknown protocol';
-    throw malformed(`The client speaks ${spoken}; this port takes binary Thrift, with SASL PLAIN or without SASL.`);
   }
 
   private answerWaitingCalls(): void {
@@ -97,12 +82,7 @@ export class BinaryConnection {
   }
 
   private write(parts: Parts): void {
-    const { socket } = this;
-    if (!socket.writable) return;
-    if (byteLengthOf(parts) <= SMALL_REPLY_BYTES) return void socket.write(Buffer.concat(parts));
-    socket.cork();
-    for (const part of parts) socket.write(part);
-    socket.uncork();
+    if (this.socket.writable) writeParts(this.socket, parts);
   }
 
   private refuse(error: unknown): void {
@@ -111,8 +91,6 @@ export class BinaryConnection {
     const negotiationReply = this.framing?.refuseNegotiation?.(reason);
     if (negotiationReply) this.write(negotiationReply);
     else this.send(this.service.refusal(reason));
-    // Closing with bytes unread would reset the connection, and the reason would be lost.
-    this.socket.end().resume();
-    setTimeout(() => this.socket.destroy(), LINGER_MS).unref();
+    hangUp(this.socket);
   }
 }

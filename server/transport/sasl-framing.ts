@@ -50,7 +50,7 @@ export class SaslFraming implements Framing {
   }
 
   refuseNegotiation(reason: string): Parts | undefined {
-    return this.stage === 'frames' ? undefined : negotiationMessage(BAD, reason);
+    return this.stage === 'frames' ? undefined : saslRefusal(reason);
   }
 
   private negotiate(status: number, payload: string): void {
@@ -68,6 +68,10 @@ export class SaslFraming implements Framing {
     this.stage = 'frames';
     this.send(negotiationMessage(COMPLETE, ''));
   }
+}
+
+export function saslRefusal(reason: string): Parts {
+  return negotiationMessage(BAD, reason);
 }
 
 function negotiationMessage(status: number, text: string): Parts {

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import type { Cell } from '../support/answer';
 import { decodeRows } from '../support/row-set';
@@ -41,4 +42,18 @@ export async function fetchPage(
   const response = await client.call('FetchResults', { operationHandle, orientation: 0, maxRows, ...fields });
   const rows: Cell[][] | undefined = response.results ? decodeRows(response.results) : undefined;
   return { ...response, rows };
+}
+
+/** The first match in a server's output, once it is there. */
+export async function logged(server: ServerProcess, pattern: RegExp): Promise<RegExpExecArray> {
+  for (let attempt = 0; attempt < 1500 && !pattern.test(server.output); attempt++) await sleep(20);
+  expect(server.output).to.match(pattern);
+  return pattern.exec(server.output)!;
+}
+
+/** Settings for both transports. `httpPortOf` finds the port that HTTP took. */
+export const BOTH_TRANSPORTS = { 'hive.server2.transport.mode': 'all', 'hive.server2.thrift.http.port': '0' };
+
+export async function httpPortOf(server: ServerProcess): Promise<number> {
+  return Number((await logged(server, /:(\d+)\/default;transportMode=http/))[1]);
 }

@@ -68,7 +68,7 @@ describe('the binary transport', () => {
   });
 
   const badBytes: [string, Buffer, string][] = [
-    ['HTTP', Buffer.from('POST /cliservice HTTP/1.1\r\n\r\n'), ''],
+    ['HTTP', Buffer.from('POST /cliservice HTTP/1.1\r\n\r\n'), 'this port takes binary Thrift'],
     ['another version of Thrift', Buffer.of(0x80, 2, 0, 1), 'not a call'],
     ['an unknown type', callMessage('GetLog', field(99, 1)), 'unknown Thrift type 99'],
     ['a negative length', callMessage('GetLog', field(TYPE.string, 1, i32(-8))), 'negative size'],

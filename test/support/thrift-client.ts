@@ -1,6 +1,6 @@
 import { failedAnswer, rowsOf, type Answer, type Cell } from './answer';
 import { decodeColumns, decodeRows } from './row-set';
-import { ThriftConnection, ttypes, type ConnectionOptions } from './thrift-connection';
+import { ThriftConnection, ttypes, type Calls, type ConnectionOptions } from './thrift-connection';
 
 export { ThriftConnection, ttypes };
 
@@ -23,7 +23,10 @@ function failureOf({ errorMessage, sqlState }: any): Answer {
 /** One HiveServer2 session, on Firesteel or on Spark. */
 export class ThriftClient {
   static async connect(options: ClientOptions): Promise<ThriftClient> {
-    const connection = await ThriftConnection.open(options);
+    return ThriftClient.over(await ThriftConnection.open(options), options);
+  }
+
+  static async over(connection: Calls, options: Partial<ClientOptions> = {}): Promise<ThriftClient> {
     const opened = await connection.call('OpenSession', {
       client_protocol: ttypes.TProtocolVersion.HIVE_CLI_SERVICE_PROTOCOL_V10,
       username: options.user ?? 'tester',
@@ -35,7 +38,7 @@ export class ThriftClient {
   }
 
   private constructor(
-    readonly connection: ThriftConnection,
+    readonly connection: Calls,
     readonly sessionHandle: any,
   ) {}
 

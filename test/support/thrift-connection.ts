@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
+import { connect as connectTls } from 'node:tls';
 import * as thrift from 'thrift';
 import * as TCLIService from '../../thrift-idl/generated/TCLIService';
 import * as generatedTypes from '../../thrift-idl/generated/TCLIService_types';
@@ -13,6 +14,8 @@ export interface ConnectionOptions {
   readonly transport?: 'sasl' | 'raw';
   readonly user?: string;
   readonly password?: string;
+  /** Connects with TLS, and trusts this PEM certificate. */
+  readonly certificate?: string;
 }
 
 const SASL = { start: 1, ok: 2, complete: 5 };
@@ -44,14 +47,21 @@ function logIn(socket: Socket, user: string, password: string): Promise<void> {
 
 /** A loopback socket that is ready for Thrift messages. */
 export async function openSocket(options: ConnectionOptions): Promise<Socket> {
-  const socket = connect({ host: '127.0.0.1', port: options.port, noDelay: true });
-  await once(socket, 'connect');
+  const address = { host: '127.0.0.1', port: options.port };
+  const socket = options.certificate ? connectTls({ ...address, ca: options.certificate }) : connect(address);
+  await once(socket.setNoDelay(), options.certificate ? 'secureConnect' : 'connect');
   if (options.transport !== 'raw') await logIn(socket, options.user ?? 'tester', options.password ?? 'x');
   return socket;
 }
 
 /** HiveServer2's calls as they are, with no session and no checks. */
-export class ThriftConnection {
+export interface Calls {
+  /** `call('GetInfo', fields)` sends a TGetInfoReq. It gives the response whatever its status. */
+  call(method: string, fields: object): Promise<any>;
+  close(): void;
+}
+
+export class ThriftConnection implements Calls {
   private readonly service: any;
   private readonly waiting = new Set<(error: Error) => void>();
   private failure?: Error;
@@ -73,7 +83,6 @@ export class ThriftConnection {
     this.service = thrift.createClient(TCLIService as any, connection);
   }
 
-  /** `call('GetInfo', fields)` sends a TGetInfoReq. It gives the response whatever its status. */
   call(method: string, fields: object): Promise<any> {
     return new Promise((resolve, reject) => {
       if (this.failure) return reject(this.failure);

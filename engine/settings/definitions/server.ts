@@ -1,5 +1,5 @@
 import { SqlError } from '../../errors/sql-error';
-import { textSetting, type SettingDefinition } from '../definition';
+import { choiceSetting, flagSetting, textSetting, type SettingDefinition } from '../definition';
 
 function invalid(key: string, text: string, expected: string): SqlError {
   return new SqlError('INVALID_CONF_VALUE.TYPE_MISMATCH', `The setting ${key} takes ${expected}, not '${text}'.`);
@@ -18,15 +18,103 @@ function rangeSetting(
   return { key, defaultText: String(defaultValue), summary, parse };
 }
 
-export const THRIFT_PORT: SettingDefinition<number> = {
-  ...rangeSetting('hive.server2.thrift.port', 10000, [0, 65535], 'The port to listen on; 0 takes any free one.'),
-  isStatic: true,
-};
+const MILLISECONDS_PER_UNIT: readonly (readonly [RegExp, number])[] = [
+  [/^(ms|msecs?)$/, 1],
+  [/^(s|secs?|seconds?)$/, 1000],
+  [/^(m|mins?|minutes?)$/, 60_000],
+  [/^(h|hours?)$/, 3_600_000],
+  [/^(d|days?)$/, 86_400_000],
+];
 
-export const THRIFT_BIND_HOST: SettingDefinition<string> = {
-  ...textSetting('hive.server2.thrift.bind.host', 'localhost', 'The address to listen on.'),
-  isStatic: true,
-};
+/** In milliseconds. A negative duration is 0. */
+function durationSetting(
+  key: string,
+  defaultText: string,
+  bareUnit: string,
+  summary: string,
+): SettingDefinition<number> {
+  const parse = (text: string): number => {
+    const match = /^(-?\d{1,15})([a-z]*)$/.exec(text.trim().toLowerCase());
+    const unit = match && MILLISECONDS_PER_UNIT.find(([names]) => names.test(match[2] || bareUnit));
+    if (!match || !unit) throw invalid(key, text, 'a duration such as 30s');
+    return Math.max(0, Number(match[1]) * unit[1]);
+  };
+  return { key, defaultText, summary, parse };
+}
+
+function fixed<T>(definition: SettingDefinition<T>): SettingDefinition<T> {
+  return { ...definition, isStatic: true };
+}
+
+export const TRANSPORT_MODE = fixed(
+  choiceSetting(
+    'hive.server2.transport.mode',
+    ['binary', 'http', 'all'],
+    'The transports to serve: binary, http or all.',
+  ),
+);
+
+export const THRIFT_PORT = fixed(
+  rangeSetting(
+    'hive.server2.thrift.port',
+    10000,
+    [0, 65535],
+    'The port of the binary transport; 0 takes any free one.',
+  ),
+);
+
+export const THRIFT_BIND_HOST = fixed(
+  textSetting('hive.server2.thrift.bind.host', 'localhost', 'The address to listen on.'),
+);
+
+export const HTTP_PORT = fixed(
+  rangeSetting(
+    'hive.server2.thrift.http.port',
+    10001,
+    [0, 65535],
+    'The port of the HTTP transport; 0 takes any free one.',
+  ),
+);
+
+export const HTTP_PATH = fixed(
+  textSetting('hive.server2.thrift.http.path', 'cliservice', 'The path of the HTTP transport; * takes any.'),
+);
+
+/** Spark's manual gives this key, and its code reads the other. */
+export const HTTP_ENDPOINT = fixed(
+  textSetting('hive.server2.http.endpoint', 'cliservice', `Another name for ${HTTP_PATH.key}, which comes first.`),
+);
+
+export const HTTP_COOKIES = fixed(
+  flagSetting(
+    'hive.server2.thrift.http.cookie.auth.enabled',
+    true,
+    'Whether HTTP clients get a cookie that names their user.',
+  ),
+);
+
+export const USE_TLS = fixed(flagSetting('hive.server2.use.SSL', false, 'Whether both transports use TLS.'));
+
+export const TLS_CERTIFICATE = fixed(
+  textSetting(
+    'spark.firesteel.tls.certificateFile',
+    '',
+    "The PEM file of the server's certificate, followed by its chain.",
+  ),
+);
+
+export const TLS_KEY = fixed(
+  textSetting('spark.firesteel.tls.keyFile', '', "The PEM file of the certificate's private key, not encrypted."),
+);
+
+export const IDLE_SESSION_TIMEOUT = fixed(
+  durationSetting(
+    'hive.server2.idle.session.timeout',
+    '7d',
+    'ms',
+    'How long an unused session stays open; 0 is no limit.',
+  ),
+);
 
 export const DEFAULT_FETCH_SIZE = rangeSetting(
   'hive.server2.thrift.resultset.default.fetch.size',
@@ -35,25 +123,9 @@ export const DEFAULT_FETCH_SIZE = rangeSetting(
   'The rows per fetch that JDBC drivers are told to ask for.',
 );
 
-const SECONDS_PER_UNIT = new Map([
-  ['ms', 0.001],
-  ['', 1],
-  ['s', 1],
-  ['m', 60],
-  ['min', 60],
-  ['h', 3600],
-  ['d', 86400],
-]);
-
-/** In whole seconds. */
-export const QUERY_TIMEOUT: SettingDefinition<number> = {
-  key: 'spark.sql.thriftServer.queryTimeout',
-  defaultText: '0',
-  summary: 'How long a statement may take to give its first rows, such as 30s or 5m; 0 is no limit.',
-  parse(text) {
-    const match = /^(-?\d{1,15})([a-z]*)$/.exec(text.trim().toLowerCase());
-    const unit = match ? SECONDS_PER_UNIT.get(match[2]) : undefined;
-    if (!match || !unit) throw invalid(QUERY_TIMEOUT.key, text, 'a duration such as 30s');
-    return Math.max(0, Math.floor(Number(match[1]) * unit));
-  },
-};
+export const QUERY_TIMEOUT = durationSetting(
+  'spark.sql.thriftServer.queryTimeout',
+  '0',
+  's',
+  'How long a statement may keep its client waiting, such as 30s or 5m; 0 is no limit.',
+);

@@ -14,7 +14,7 @@ const LONG_POLL_MS = 2000;
 
 function statementWork(request: idl.TExecuteStatementReq, session: ClientSession): Work {
   const overlay = new Map(Object.entries(request.confOverlay ?? {}));
-  const timeouts = [request.queryTimeout?.toNumber(true) ?? 0, session.sql.settings.get(QUERY_TIMEOUT)];
+  const timeouts = [request.queryTimeout?.toNumber(true) ?? 0, session.sql.settings.get(QUERY_TIMEOUT) / 1000];
   const limits = timeouts.filter((seconds) => seconds > 0);
   return {
     run: (signal, log) => session.sql.execute(request.statement, { rendering: 'text', signal, log, overlay }),

@@ -1,8 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { messageOf, type Log } from '../log';
-import { BinaryConnection } from './binary-connection';
-import type { Service } from './service';
 
 export interface Address {
   readonly host: string;
@@ -24,12 +22,12 @@ const LISTEN_FAILURES: Readonly<Record<string, string | undefined>> = {
   ENOTFOUND: 'the host name is unknown',
 };
 
-export async function listenBinary({ host, port }: Address, service: Service, log: Log): Promise<Listener> {
+export async function listen({ host, port }: Address, accept: (socket: Socket) => void, log: Log): Promise<Listener> {
   const sockets = new Set<Socket>();
   const server = createServer({ noDelay: true, keepAlive: true, keepAliveInitialDelay: KEEP_ALIVE_MS }, (socket) => {
     sockets.add(socket);
     socket.on('close', () => sockets.delete(socket));
-    new BinaryConnection(socket, service, log);
+    accept(socket);
   });
   try {
     // Node may resolve `localhost` to ::1, where Java's clients do not look.
