@@ -93,15 +93,18 @@ export const floatingToTimestamp: Conversion = {
   },
 };
 
+/** Scala rounds a product to this many significant digits. */
+const SCALA_DIGITS = 34;
+
 /** Digits past the microsecond are dropped, and too many seconds wrap around. */
 export const decimalToTimestamp: Conversion<DecimalType> = {
   compute(value, { from }) {
-    // Scala multiplies to 34 significant digits.
-    const unit = powerOfTen(Math.max(0, magnitude(value as bigint).toString().length - 34));
+    const unit = powerOfTen(Math.max(0, magnitude(value as bigint).toString().length - SCALA_DIGITS));
     const rounded = divideHalfUp(value as bigint, unit) * unit;
     return BigInt.asIntN(64, (rounded * MICROS_PER_SECOND) / powerOfTen(from.scale));
   },
   lower(value, cast) {
+    if (cast.from.precision > SCALA_DIGITS) return hosted(value, cast);
     const micros = sql`CAST(CAST(trunc(${value}, 6) AS DECIMAL(24, 6)) * ${MICROS_PER_SECOND} AS BIGINT)`;
     const isHuge = sql`abs(CAST(${value} AS DOUBLE)) > 9e12`;
     return when(isHuge, hosted(value, cast)).otherwise(call('make_timestamptz', micros));

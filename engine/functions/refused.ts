@@ -33,7 +33,7 @@ export const REFUSED_FUNCTIONS: readonly RefusedGroup[] = [
   },
   {
     reason: 'there is no TIME type, which Spark also keeps switched off',
-    names: words('current_time make_time time time_diff time_trunc to_time try_to_time'),
+    names: words('make_time time time_diff time_trunc to_time try_to_time'),
     errorClass: 'UNSUPPORTED_TIME_TYPE',
   },
   { reason: 'values are not converted to or from Avro', names: words('from_avro schema_of_avro to_avro') },

@@ -1,5 +1,4 @@
-import { quoteName } from '../../errors/names';
-import { notImplemented, SqlError } from '../../errors/sql-error';
+import { notImplemented } from '../../errors/sql-error';
 import { parseTypeText } from '../../parser/text';
 import { ORC_MERGE_SCHEMA } from '../../settings/definitions/orc';
 import type { Settings } from '../../settings/settings';
@@ -14,10 +13,9 @@ import {
   type DataType,
   type Field,
 } from '../../types/data-type';
-import { sameType } from '../../types/predicates';
-import { typeSql } from '../../types/type-names';
 import type { DataFile, FormatContext } from '../file-format';
 import { mapConcurrently } from '../map-concurrently';
+import { mergeFields } from '../merge-fields';
 import type { StoredType } from './stored-type';
 import { tailOf } from './tail';
 
@@ -52,25 +50,6 @@ export function typeOf(stored: StoredType, path: string, settings: Settings): Da
     default:
       return { kind: stored.kind };
   }
-}
-
-function mergeFields(left: readonly Field[], right: readonly Field[], path: string, settings: Settings): Field[] {
-  const merge = (a: DataType, b: DataType, name: string): DataType => {
-    if (a.kind === 'array' && b.kind === 'array') return arrayType(merge(a.element, b.element, name));
-    if (a.kind === 'map' && b.kind === 'map') return mapType(merge(a.key, b.key, name), merge(a.value, b.value, name));
-    if (a.kind === 'struct' && b.kind === 'struct') return structType(mergeFields(a.fields, b.fields, path, settings));
-    if (a.kind === 'decimal' && b.kind === 'decimal' && a.scale === b.scale) return a.precision > b.precision ? a : b;
-    if (sameType(a, b)) return a;
-    const detail = `${quoteName(name)} is ${typeSql(b)} in ${path}, but ${typeSql(a)} in the files before it.`;
-    throw new SqlError('CANNOT_MERGE_SCHEMAS', detail);
-  };
-  const merged = new Map(left.map((known) => [settings.nameKey(known.name), known]));
-  for (const added of right) {
-    const key = settings.nameKey(added.name);
-    const known = merged.get(key);
-    merged.set(key, known ? { ...known, type: merge(known.type, added.type, known.name) } : added);
-  }
-  return [...merged.values()];
 }
 
 /** The schema of the first file by name that has columns, or with `mergeSchema`, of all of them in that order. */

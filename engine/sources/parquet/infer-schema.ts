@@ -30,10 +30,9 @@ import {
   type DataType,
   type Field,
 } from '../../types/data-type';
-import { sameType } from '../../types/predicates';
-import { typeSql } from '../../types/type-names';
 import type { DataFile, FormatContext } from '../file-format';
 import { mapConcurrently } from '../map-concurrently';
+import { mergeFields } from '../merge-fields';
 import { footerOf, type Footer } from './footer';
 import { parseSparkSchema } from './spark-schema';
 import { leafName, type StoredLeaf } from './stored-leaf';
@@ -92,28 +91,6 @@ function fieldsOf(footer: Footer, file: DataFile, settings: Settings): readonly 
   return parseSparkSchema(footer.sparkSchema ?? '') ?? footer.fields.map(convertField);
 }
 
-function mergeFields(left: readonly Field[], right: readonly Field[], file: DataFile, settings: Settings): Field[] {
-  const merge = (a: DataType, b: DataType, name: string): DataType => {
-    if (a.kind === 'void' || b.kind === 'void') return a.kind === 'void' ? b : a;
-    if (a.kind === 'array' && b.kind === 'array') return arrayType(merge(a.element, b.element, name));
-    if (a.kind === 'map' && b.kind === 'map') return mapType(merge(a.key, b.key, name), merge(a.value, b.value, name));
-    if (a.kind === 'struct' && b.kind === 'struct') return structType(mergeFields(a.fields, b.fields, file, settings));
-    if (a.kind === 'decimal' && b.kind === 'decimal' && a.scale === b.scale) return a.precision > b.precision ? a : b;
-    if (sameType(a, b)) return a;
-    const detail = `${quoteName(name)} is ${typeSql(b)} in ${file.path}, but ${typeSql(a)} in the files before it.`;
-    throw new SqlError('CANNOT_MERGE_SCHEMAS', detail);
-  };
-  const merged = new Map(left.map((known) => [settings.nameKey(known.name), known]));
-  for (const added of right) {
-    const known = merged.get(settings.nameKey(added.name));
-    merged.set(
-      settings.nameKey(added.name),
-      known ? { ...known, type: merge(known.type, added.type, known.name) } : added,
-    );
-  }
-  return [...merged.values()];
-}
-
 /** The schema of the first file by name, or with `mergeSchema`, of all of them in that order. */
 export async function inferParquetSchema(
   files: readonly DataFile[],
@@ -123,8 +100,8 @@ export async function inferParquetSchema(
   const chosen = options.flag('mergeSchema', settings.get(PARQUET_MERGE_SCHEMA)) ? sorted : sorted.slice(0, 1);
   let schema: readonly Field[] | undefined;
   for (const [index, footer] of (await mapConcurrently(chosen, footerOf)).entries()) {
-    const fields = fieldsOf(footer, chosen[index], settings);
-    schema = schema ? mergeFields(schema, fields, chosen[index], settings) : fields;
+    const fields = fieldsOf(footer, chosen[index].path, settings);
+    schema = schema ? mergeFields(schema, fields, chosen[index].path, settings) : fields;
   }
   return schema;
 }

@@ -21,6 +21,6 @@ SELECT timestamp(d) FROM VALUES (99999999999999999999.999999999999999999) t(d);
 --> -78449-06-15 02:58:04.596224
 SELECT CAST(1.5 AS DATE);
 --! DATATYPE_MISMATCH.CAST_WITHOUT_SUGGESTION
-SELECT variance(x), stddev_pop(x) FROM VALUES (2.5D), (1E308D), (0D) t(x);
+SELECT variance(x), stddev_pop(x) FROM (SELECT /*+ COALESCE(1) */ * FROM VALUES (2.5D), (1E308D), (0D) t(x));
 --= variance(x): double | stddev_pop(x): double
---> Infinity | Infinity
+--> NaN | NaN
