@@ -6,6 +6,7 @@ import { changeSettings } from './commands/assign-settings';
 import { runCommand } from './commands/run-command';
 import { substituteVariables } from './commands/substitution';
 import { internalError, SqlError } from './errors/sql-error';
+import { boundValues, type StatementParameter } from './parser/bound-values';
 import { parseStatement } from './parser/statement';
 import type { Statement } from './parser/syntax/command';
 import type { Database } from './runtime/database';
@@ -22,6 +23,8 @@ export interface ExecuteOptions {
   readonly log?: (line: string) => void;
   /** Settings for this statement alone. */
   readonly overlay?: ReadonlyMap<string, string>;
+  /** The values of the statement's `:name` and `?` markers. */
+  readonly parameters?: readonly StatementParameter[];
 }
 
 /** How often a statement starts when other statements keep changing its tables under it. */
@@ -50,7 +53,7 @@ export class Session {
       const warnings = [...this.openingWarnings.splice(0), ...noEffectWarnings(options.overlay ?? [])];
       for (const warning of warnings) options.log?.(warning);
       statementText = substituteVariables(text, settings);
-      const statement = parseStatement(statementText, settings);
+      const statement = parseStatement(statementText, settings, boundValues(options.parameters ?? [], settings));
       for (let attempt = 1; ; attempt++) {
         options.signal?.throwIfAborted();
         try {

@@ -1,4 +1,5 @@
 // The HiveServer2 protocol, versions 1 to 11. Names, field ids and enum values are fixed by the clients that speak it.
+// Fields from 1281 up, and the names with `Spark` in them, are what the Databricks drivers add.
 // After a change, run `npm run generate:thrift`.
 
 // On the wire, version n is n - 1.
@@ -14,6 +15,14 @@ enum TProtocolVersion {
   HIVE_CLI_SERVICE_PROTOCOL_V9 = 8
   HIVE_CLI_SERVICE_PROTOCOL_V10 = 9
   HIVE_CLI_SERVICE_PROTOCOL_V11 = 10
+  SPARK_CLI_SERVICE_PROTOCOL_V1 = 42241
+  SPARK_CLI_SERVICE_PROTOCOL_V2 = 42242
+  SPARK_CLI_SERVICE_PROTOCOL_V3 = 42243
+  SPARK_CLI_SERVICE_PROTOCOL_V4 = 42244
+  SPARK_CLI_SERVICE_PROTOCOL_V5 = 42245
+  SPARK_CLI_SERVICE_PROTOCOL_V6 = 42246
+  SPARK_CLI_SERVICE_PROTOCOL_V7 = 42247
+  SPARK_CLI_SERVICE_PROTOCOL_V8 = 42248
 }
 
 // Types and schemas
@@ -200,12 +209,18 @@ union TColumn {
   8: TBinaryColumn binaryVal
 }
 
+struct TSparkArrowBatch {
+  1: required binary batch
+  2: required i64 rowCount
+}
+
 struct TRowSet {
   1: required i64 startRowOffset
   2: required list<TRow> rows
   3: optional list<TColumn> columns
   4: optional binary binaryColumns
   5: optional i32 columnCount
+  1281: optional list<TSparkArrowBatch> arrowBatches
 }
 
 // Statuses and handles
@@ -268,11 +283,18 @@ struct TOperationHandle {
 
 // Sessions. Some drivers leave `client_protocol` out, so it is optional here.
 
+struct TNamespace {
+  1: optional string catalogName
+  2: optional string schemaName
+}
+
 struct TOpenSessionReq {
   1: optional TProtocolVersion client_protocol
   2: optional string username
   3: optional string password
   4: optional map<string, string> configuration
+  1282: optional i64 client_protocol_i64
+  1284: optional TNamespace initialNamespace
 }
 
 struct TOpenSessionResp {
@@ -280,6 +302,7 @@ struct TOpenSessionResp {
   2: required TProtocolVersion serverProtocolVersion
   3: optional TSessionHandle sessionHandle
   4: optional map<string, string> configuration
+  1285: optional bool canUseMultipleCatalogs
 }
 
 struct TCloseSessionReq {
@@ -371,17 +394,53 @@ struct TGetInfoResp {
 
 // Calls that start an operation
 
+struct TSparkGetDirectResults {
+  1: required i64 maxRows
+}
+
+struct TSparkArrowTypes {
+  1: optional bool timestampAsArrow
+  2: optional bool decimalAsArrow
+  3: optional bool complexTypesAsArrow
+  4: optional bool intervalTypesAsArrow
+}
+
+union TSparkParameterValue {
+  1: string stringValue
+  2: double doubleValue
+  3: bool booleanValue
+}
+
+struct TSparkParameterValueArg {
+  1: optional string type
+  2: optional string value
+  3: optional list<TSparkParameterValueArg> arguments
+}
+
+struct TSparkParameter {
+  2: optional string name
+  3: optional string type
+  4: optional TSparkParameterValue value
+  5: optional list<TSparkParameterValueArg> arguments
+}
+
 struct TExecuteStatementReq {
   1: required TSessionHandle sessionHandle
   2: required string statement
   3: optional map<string, string> confOverlay
   4: optional bool runAsync = false
   5: optional i64 queryTimeout
+  1281: optional TSparkGetDirectResults getDirectResults
+  1282: optional bool canReadArrowResult
+  1286: optional TSparkArrowTypes useArrowNativeTypes
+  1287: optional i64 resultRowLimit
+  1288: optional list<TSparkParameter> parameters
 }
 
 struct TExecuteStatementResp {
   1: required TStatus status
   2: optional TOperationHandle operationHandle
+  1281: optional TSparkDirectResults directResults
 }
 
 struct TGetTypeInfoReq {
@@ -543,9 +602,18 @@ struct TGetResultSetMetadataReq {
   1: required TOperationHandle operationHandle
 }
 
+enum TSparkRowSetType {
+  ARROW_BASED_SET = 0
+  COLUMN_BASED_SET = 1
+}
+
 struct TGetResultSetMetadataResp {
   1: required TStatus status
   2: optional TTableSchema schema
+  1281: optional TSparkRowSetType resultFormat
+  1282: optional bool lz4Compressed
+  1283: optional binary arrowSchema
+  1287: optional bool isStagingOperation
 }
 
 enum TFetchOrientation {
@@ -564,12 +632,21 @@ struct TFetchResultsReq {
   2: required TFetchOrientation orientation = TFetchOrientation.FETCH_NEXT
   3: required i64 maxRows
   4: optional i16 fetchType = 0
+  1283: optional bool includeResultSetMetadata
 }
 
 struct TFetchResultsResp {
   1: required TStatus status
   2: optional bool hasMoreRows
   3: optional TRowSet results
+  1281: optional TGetResultSetMetadataResp resultSetMetadata
+}
+
+struct TSparkDirectResults {
+  1: optional TGetOperationStatusResp operationStatus
+  2: optional TGetResultSetMetadataResp resultSetMetadata
+  3: optional TFetchResultsResp resultSet
+  4: optional TCloseOperationResp closeOperation
 }
 
 struct TGetQueryIdReq {

@@ -3,6 +3,7 @@ import { checkLimit } from '../limits/limit';
 import { NESTING_DEPTH } from '../limits/statements';
 import { DOUBLE_QUOTED_IDENTIFIERS } from '../settings/definitions/language';
 import type { Settings } from '../settings/settings';
+import type { BoundValues } from './syntax/expression';
 import { tokenize, type Token } from './tokenizer';
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
@@ -29,12 +30,15 @@ export class Cursor {
   steps = 0;
   /** How many `?` markers were read. */
   positionalParameters = 0;
+  /** How many markers were read that have a value. */
+  boundParameters = 0;
   /** How many SELECT items, or other expressions that may take an alias, enclose this place. */
   namedExpressionDepth = 0;
 
   constructor(
     readonly text: string,
     readonly settings: Settings,
+    readonly boundValues?: BoundValues,
   ) {
     this.tokens = tokenize(text, settings.ansi && settings.get(DOUBLE_QUOTED_IDENTIFIERS));
     this.closers = matchBrackets(this.tokens);

@@ -17,10 +17,11 @@ import { parseCreateView } from './commands/views';
 import { Cursor } from './cursor';
 import { parseQuery } from './query';
 import type { Command, Statement } from './syntax/command';
+import type { BoundValues } from './syntax/expression';
 
 /** One statement, with any number of semicolons after it. */
-export function parseStatement(text: string, settings: Settings): Statement {
-  const cursor = new Cursor(text, settings);
+export function parseStatement(text: string, settings: Settings, boundValues?: BoundValues): Statement {
+  const cursor = new Cursor(text, settings, boundValues);
   if (cursor.peek().kind === 'end') throw new SqlError('PARSE_EMPTY_STATEMENT', 'The statement is empty.');
   const statement = parseAnyStatement(cursor);
   while (cursor.at(';')) cursor.next();

@@ -7,7 +7,10 @@ import type { Row } from '../values/value';
  * How a result's values are held. `native` is each type's physical form. `text` keeps that for booleans, integers,
  * strings and binaries, makes FLOAT and DOUBLE doubles, and makes everything else the string that Spark's clients get.
  */
-export type Rendering = 'native' | 'text';
+export type ColumnRendering = 'native' | 'text';
+
+/** The same for every column, or chosen by each column's type. */
+export type Rendering = ColumnRendering | ((type: DataType) => ColumnRendering);
 
 /** Never empty. DuckDB gives vectors; commands and constants give rows, of the types that `fitsInRows` accepts. */
 export type Batch =

@@ -21,6 +21,14 @@ declare enum TProtocolVersion {
   HIVE_CLI_SERVICE_PROTOCOL_V9 = 8,
   HIVE_CLI_SERVICE_PROTOCOL_V10 = 9,
   HIVE_CLI_SERVICE_PROTOCOL_V11 = 10,
+  SPARK_CLI_SERVICE_PROTOCOL_V1 = 42241,
+  SPARK_CLI_SERVICE_PROTOCOL_V2 = 42242,
+  SPARK_CLI_SERVICE_PROTOCOL_V3 = 42243,
+  SPARK_CLI_SERVICE_PROTOCOL_V4 = 42244,
+  SPARK_CLI_SERVICE_PROTOCOL_V5 = 42245,
+  SPARK_CLI_SERVICE_PROTOCOL_V6 = 42246,
+  SPARK_CLI_SERVICE_PROTOCOL_V7 = 42247,
+  SPARK_CLI_SERVICE_PROTOCOL_V8 = 42248,
 }
 
 declare enum TTypeId {
@@ -136,6 +144,11 @@ declare enum TJobExecutionStatus {
   IN_PROGRESS = 0,
   COMPLETE = 1,
   NOT_AVAILABLE = 2,
+}
+
+declare enum TSparkRowSetType {
+  ARROW_BASED_SET = 0,
+  COLUMN_BASED_SET = 1,
 }
 
 declare enum TFetchOrientation {
@@ -359,14 +372,22 @@ declare class TColumn {
       constructor(args?: { boolVal?: TBoolColumn; byteVal?: TByteColumn; i16Val?: TI16Column; i32Val?: TI32Column; i64Val?: TI64Column; doubleVal?: TDoubleColumn; stringVal?: TStringColumn; binaryVal?: TBinaryColumn; });
   }
 
+declare class TSparkArrowBatch {
+    public batch: Buffer;
+    public rowCount: Int64;
+
+      constructor(args?: { batch: Buffer; rowCount: Int64; });
+  }
+
 declare class TRowSet {
     public startRowOffset: Int64;
     public rows: TRow[];
     public columns?: TColumn[];
     public binaryColumns?: Buffer;
     public columnCount?: number;
+    public arrowBatches?: TSparkArrowBatch[];
 
-      constructor(args?: { startRowOffset: Int64; rows: TRow[]; columns?: TColumn[]; binaryColumns?: Buffer; columnCount?: number; });
+      constructor(args?: { startRowOffset: Int64; rows: TRow[]; columns?: TColumn[]; binaryColumns?: Buffer; columnCount?: number; arrowBatches?: TSparkArrowBatch[]; });
   }
 
 declare class TStatus {
@@ -401,13 +422,22 @@ declare class TOperationHandle {
       constructor(args?: { operationId: THandleIdentifier; operationType: TOperationType; hasResultSet: boolean; modifiedRowCount?: number; });
   }
 
+declare class TNamespace {
+    public catalogName?: string;
+    public schemaName?: string;
+
+      constructor(args?: { catalogName?: string; schemaName?: string; });
+  }
+
 declare class TOpenSessionReq {
     public client_protocol?: TProtocolVersion;
     public username?: string;
     public password?: string;
     public configuration?: { [k: string]: string; };
+    public client_protocol_i64?: Int64;
+    public initialNamespace?: TNamespace;
 
-      constructor(args?: { client_protocol?: TProtocolVersion; username?: string; password?: string; configuration?: { [k: string]: string; }; });
+      constructor(args?: { client_protocol?: TProtocolVersion; username?: string; password?: string; configuration?: { [k: string]: string; }; client_protocol_i64?: Int64; initialNamespace?: TNamespace; });
   }
 
 declare class TOpenSessionResp {
@@ -415,8 +445,9 @@ declare class TOpenSessionResp {
     public serverProtocolVersion: TProtocolVersion;
     public sessionHandle?: TSessionHandle;
     public configuration?: { [k: string]: string; };
+    public canUseMultipleCatalogs?: boolean;
 
-      constructor(args?: { status: TStatus; serverProtocolVersion: TProtocolVersion; sessionHandle?: TSessionHandle; configuration?: { [k: string]: string; }; });
+      constructor(args?: { status: TStatus; serverProtocolVersion: TProtocolVersion; sessionHandle?: TSessionHandle; configuration?: { [k: string]: string; }; canUseMultipleCatalogs?: boolean; });
   }
 
 declare class TCloseSessionReq {
@@ -469,21 +500,67 @@ declare class TGetInfoResp {
       constructor(args?: { status: TStatus; infoValue: TGetInfoValue; });
   }
 
+declare class TSparkGetDirectResults {
+    public maxRows: Int64;
+
+      constructor(args?: { maxRows: Int64; });
+  }
+
+declare class TSparkArrowTypes {
+    public timestampAsArrow?: boolean;
+    public decimalAsArrow?: boolean;
+    public complexTypesAsArrow?: boolean;
+    public intervalTypesAsArrow?: boolean;
+
+      constructor(args?: { timestampAsArrow?: boolean; decimalAsArrow?: boolean; complexTypesAsArrow?: boolean; intervalTypesAsArrow?: boolean; });
+  }
+
+declare class TSparkParameterValue {
+    public stringValue?: string;
+    public doubleValue?: number;
+    public booleanValue?: boolean;
+
+      constructor(args?: { stringValue?: string; doubleValue?: number; booleanValue?: boolean; });
+  }
+
+declare class TSparkParameterValueArg {
+    public type?: string;
+    public value?: string;
+    public arguments?: TSparkParameterValueArg[];
+
+      constructor(args?: { type?: string; value?: string; arguments?: TSparkParameterValueArg[]; });
+  }
+
+declare class TSparkParameter {
+    public name?: string;
+    public type?: string;
+    public value?: TSparkParameterValue;
+    public arguments?: TSparkParameterValueArg[];
+
+      constructor(args?: { name?: string; type?: string; value?: TSparkParameterValue; arguments?: TSparkParameterValueArg[]; });
+  }
+
 declare class TExecuteStatementReq {
     public sessionHandle: TSessionHandle;
     public statement: string;
     public confOverlay?: { [k: string]: string; };
     public runAsync?: boolean;
     public queryTimeout?: Int64;
+    public getDirectResults?: TSparkGetDirectResults;
+    public canReadArrowResult?: boolean;
+    public useArrowNativeTypes?: TSparkArrowTypes;
+    public resultRowLimit?: Int64;
+    public parameters?: TSparkParameter[];
 
-      constructor(args?: { sessionHandle: TSessionHandle; statement: string; confOverlay?: { [k: string]: string; }; runAsync?: boolean; queryTimeout?: Int64; });
+      constructor(args?: { sessionHandle: TSessionHandle; statement: string; confOverlay?: { [k: string]: string; }; runAsync?: boolean; queryTimeout?: Int64; getDirectResults?: TSparkGetDirectResults; canReadArrowResult?: boolean; useArrowNativeTypes?: TSparkArrowTypes; resultRowLimit?: Int64; parameters?: TSparkParameter[]; });
   }
 
 declare class TExecuteStatementResp {
     public status: TStatus;
     public operationHandle?: TOperationHandle;
+    public directResults?: TSparkDirectResults;
 
-      constructor(args?: { status: TStatus; operationHandle?: TOperationHandle; });
+      constructor(args?: { status: TStatus; operationHandle?: TOperationHandle; directResults?: TSparkDirectResults; });
   }
 
 declare class TGetTypeInfoReq {
@@ -692,8 +769,12 @@ declare class TGetResultSetMetadataReq {
 declare class TGetResultSetMetadataResp {
     public status: TStatus;
     public schema?: TTableSchema;
+    public resultFormat?: TSparkRowSetType;
+    public lz4Compressed?: boolean;
+    public arrowSchema?: Buffer;
+    public isStagingOperation?: boolean;
 
-      constructor(args?: { status: TStatus; schema?: TTableSchema; });
+      constructor(args?: { status: TStatus; schema?: TTableSchema; resultFormat?: TSparkRowSetType; lz4Compressed?: boolean; arrowSchema?: Buffer; isStagingOperation?: boolean; });
   }
 
 declare class TFetchResultsReq {
@@ -701,16 +782,27 @@ declare class TFetchResultsReq {
     public orientation?: TFetchOrientation;
     public maxRows: Int64;
     public fetchType?: number;
+    public includeResultSetMetadata?: boolean;
 
-      constructor(args?: { operationHandle: TOperationHandle; orientation?: TFetchOrientation; maxRows: Int64; fetchType?: number; });
+      constructor(args?: { operationHandle: TOperationHandle; orientation?: TFetchOrientation; maxRows: Int64; fetchType?: number; includeResultSetMetadata?: boolean; });
   }
 
 declare class TFetchResultsResp {
     public status: TStatus;
     public hasMoreRows?: boolean;
     public results?: TRowSet;
+    public resultSetMetadata?: TGetResultSetMetadataResp;
 
-      constructor(args?: { status: TStatus; hasMoreRows?: boolean; results?: TRowSet; });
+      constructor(args?: { status: TStatus; hasMoreRows?: boolean; results?: TRowSet; resultSetMetadata?: TGetResultSetMetadataResp; });
+  }
+
+declare class TSparkDirectResults {
+    public operationStatus?: TGetOperationStatusResp;
+    public resultSetMetadata?: TGetResultSetMetadataResp;
+    public resultSet?: TFetchResultsResp;
+    public closeOperation?: TCloseOperationResp;
+
+      constructor(args?: { operationStatus?: TGetOperationStatusResp; resultSetMetadata?: TGetResultSetMetadataResp; resultSet?: TFetchResultsResp; closeOperation?: TCloseOperationResp; });
   }
 
 declare class TGetQueryIdReq {

@@ -33,7 +33,23 @@ ttypes.TProtocolVersion = {
   '9' : 'HIVE_CLI_SERVICE_PROTOCOL_V10',
   'HIVE_CLI_SERVICE_PROTOCOL_V10' : 9,
   '10' : 'HIVE_CLI_SERVICE_PROTOCOL_V11',
-  'HIVE_CLI_SERVICE_PROTOCOL_V11' : 10
+  'HIVE_CLI_SERVICE_PROTOCOL_V11' : 10,
+  '42241' : 'SPARK_CLI_SERVICE_PROTOCOL_V1',
+  'SPARK_CLI_SERVICE_PROTOCOL_V1' : 42241,
+  '42242' : 'SPARK_CLI_SERVICE_PROTOCOL_V2',
+  'SPARK_CLI_SERVICE_PROTOCOL_V2' : 42242,
+  '42243' : 'SPARK_CLI_SERVICE_PROTOCOL_V3',
+  'SPARK_CLI_SERVICE_PROTOCOL_V3' : 42243,
+  '42244' : 'SPARK_CLI_SERVICE_PROTOCOL_V4',
+  'SPARK_CLI_SERVICE_PROTOCOL_V4' : 42244,
+  '42245' : 'SPARK_CLI_SERVICE_PROTOCOL_V5',
+  'SPARK_CLI_SERVICE_PROTOCOL_V5' : 42245,
+  '42246' : 'SPARK_CLI_SERVICE_PROTOCOL_V6',
+  'SPARK_CLI_SERVICE_PROTOCOL_V6' : 42246,
+  '42247' : 'SPARK_CLI_SERVICE_PROTOCOL_V7',
+  'SPARK_CLI_SERVICE_PROTOCOL_V7' : 42247,
+  '42248' : 'SPARK_CLI_SERVICE_PROTOCOL_V8',
+  'SPARK_CLI_SERVICE_PROTOCOL_V8' : 42248
 };
 ttypes.TTypeId = {
   '0' : 'BOOLEAN_TYPE',
@@ -240,6 +256,12 @@ ttypes.TJobExecutionStatus = {
   'COMPLETE' : 1,
   '2' : 'NOT_AVAILABLE',
   'NOT_AVAILABLE' : 2
+};
+ttypes.TSparkRowSetType = {
+  '0' : 'ARROW_BASED_SET',
+  'ARROW_BASED_SET' : 0,
+  '1' : 'COLUMN_BASED_SET',
+  'COLUMN_BASED_SET' : 1
 };
 ttypes.TFetchOrientation = {
   '0' : 'FETCH_NEXT',
@@ -2588,6 +2610,75 @@ const TColumn = module.exports.TColumn = class {
   }
 
 };
+const TSparkArrowBatch = module.exports.TSparkArrowBatch = class {
+  constructor(args) {
+    this.batch = null;
+    this.rowCount = null;
+    if (args) {
+      if (args.batch !== undefined && args.batch !== null) {
+        this.batch = args.batch;
+      } else {
+        throw new Thrift.TProtocolException(Thrift.TProtocolExceptionType.UNKNOWN, 'Required field batch is unset!');
+      }
+      if (args.rowCount !== undefined && args.rowCount !== null) {
+        this.rowCount = args.rowCount;
+      } else {
+        throw new Thrift.TProtocolException(Thrift.TProtocolExceptionType.UNKNOWN, 'Required field rowCount is unset!');
+      }
+    }
+  }
+
+  read (input) {
+    input.readStructBegin();
+    while (true) {
+      const ret = input.readFieldBegin();
+      const ftype = ret.ftype;
+      const fid = ret.fid;
+      if (ftype == Thrift.Type.STOP) {
+        break;
+      }
+      switch (fid) {
+        case 1:
+        if (ftype == Thrift.Type.STRING) {
+          this.batch = input.readBinary();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 2:
+        if (ftype == Thrift.Type.I64) {
+          this.rowCount = input.readI64();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        default:
+          input.skip(ftype);
+      }
+      input.readFieldEnd();
+    }
+    input.readStructEnd();
+    return;
+  }
+
+  write (output) {
+    output.writeStructBegin('TSparkArrowBatch');
+    if (this.batch !== null && this.batch !== undefined) {
+      output.writeFieldBegin('batch', Thrift.Type.STRING, 1);
+      output.writeBinary(this.batch);
+      output.writeFieldEnd();
+    }
+    if (this.rowCount !== null && this.rowCount !== undefined) {
+      output.writeFieldBegin('rowCount', Thrift.Type.I64, 2);
+      output.writeI64(this.rowCount);
+      output.writeFieldEnd();
+    }
+    output.writeFieldStop();
+    output.writeStructEnd();
+    return;
+  }
+
+};
 const TRowSet = module.exports.TRowSet = class {
   constructor(args) {
     this.startRowOffset = null;
@@ -2595,6 +2686,7 @@ const TRowSet = module.exports.TRowSet = class {
     this.columns = null;
     this.binaryColumns = null;
     this.columnCount = null;
+    this.arrowBatches = null;
     if (args) {
       if (args.startRowOffset !== undefined && args.startRowOffset !== null) {
         this.startRowOffset = args.startRowOffset;
@@ -2614,6 +2706,9 @@ const TRowSet = module.exports.TRowSet = class {
       }
       if (args.columnCount !== undefined && args.columnCount !== null) {
         this.columnCount = args.columnCount;
+      }
+      if (args.arrowBatches !== undefined && args.arrowBatches !== null) {
+        this.arrowBatches = Thrift.copyList(args.arrowBatches, [ttypes.TSparkArrowBatch]);
       }
     }
   }
@@ -2681,6 +2776,22 @@ const TRowSet = module.exports.TRowSet = class {
           input.skip(ftype);
         }
         break;
+        case 1281:
+        if (ftype == Thrift.Type.LIST) {
+          this.arrowBatches = [];
+          const _rtmp385 = input.readListBegin();
+          const _size84 = _rtmp385.size || 0;
+          for (let _i86 = 0; _i86 < _size84; ++_i86) {
+            let elem87 = null;
+            elem87 = new ttypes.TSparkArrowBatch();
+            elem87.read(input);
+            this.arrowBatches.push(elem87);
+          }
+          input.readListEnd();
+        } else {
+          input.skip(ftype);
+        }
+        break;
         default:
           input.skip(ftype);
       }
@@ -2700,10 +2811,10 @@ const TRowSet = module.exports.TRowSet = class {
     if (this.rows !== null && this.rows !== undefined) {
       output.writeFieldBegin('rows', Thrift.Type.LIST, 2);
       output.writeListBegin(Thrift.Type.STRUCT, this.rows.length);
-      for (let iter84 in this.rows) {
-        if (this.rows.hasOwnProperty(iter84)) {
-          iter84 = this.rows[iter84];
-          iter84.write(output);
+      for (let iter88 in this.rows) {
+        if (this.rows.hasOwnProperty(iter88)) {
+          iter88 = this.rows[iter88];
+          iter88.write(output);
         }
       }
       output.writeListEnd();
@@ -2712,10 +2823,10 @@ const TRowSet = module.exports.TRowSet = class {
     if (this.columns !== null && this.columns !== undefined) {
       output.writeFieldBegin('columns', Thrift.Type.LIST, 3);
       output.writeListBegin(Thrift.Type.STRUCT, this.columns.length);
-      for (let iter85 in this.columns) {
-        if (this.columns.hasOwnProperty(iter85)) {
-          iter85 = this.columns[iter85];
-          iter85.write(output);
+      for (let iter89 in this.columns) {
+        if (this.columns.hasOwnProperty(iter89)) {
+          iter89 = this.columns[iter89];
+          iter89.write(output);
         }
       }
       output.writeListEnd();
@@ -2729,6 +2840,18 @@ const TRowSet = module.exports.TRowSet = class {
     if (this.columnCount !== null && this.columnCount !== undefined) {
       output.writeFieldBegin('columnCount', Thrift.Type.I32, 5);
       output.writeI32(this.columnCount);
+      output.writeFieldEnd();
+    }
+    if (this.arrowBatches !== null && this.arrowBatches !== undefined) {
+      output.writeFieldBegin('arrowBatches', Thrift.Type.LIST, 1281);
+      output.writeListBegin(Thrift.Type.STRUCT, this.arrowBatches.length);
+      for (let iter90 in this.arrowBatches) {
+        if (this.arrowBatches.hasOwnProperty(iter90)) {
+          iter90 = this.arrowBatches[iter90];
+          iter90.write(output);
+        }
+      }
+      output.writeListEnd();
       output.writeFieldEnd();
     }
     output.writeFieldStop();
@@ -2785,12 +2908,12 @@ const TStatus = module.exports.TStatus = class {
         case 2:
         if (ftype == Thrift.Type.LIST) {
           this.infoMessages = [];
-          const _rtmp387 = input.readListBegin();
-          const _size86 = _rtmp387.size || 0;
-          for (let _i88 = 0; _i88 < _size86; ++_i88) {
-            let elem89 = null;
-            elem89 = input.readString();
-            this.infoMessages.push(elem89);
+          const _rtmp392 = input.readListBegin();
+          const _size91 = _rtmp392.size || 0;
+          for (let _i93 = 0; _i93 < _size91; ++_i93) {
+            let elem94 = null;
+            elem94 = input.readString();
+            this.infoMessages.push(elem94);
           }
           input.readListEnd();
         } else {
@@ -2837,10 +2960,10 @@ const TStatus = module.exports.TStatus = class {
     if (this.infoMessages !== null && this.infoMessages !== undefined) {
       output.writeFieldBegin('infoMessages', Thrift.Type.LIST, 2);
       output.writeListBegin(Thrift.Type.STRING, this.infoMessages.length);
-      for (let iter90 in this.infoMessages) {
-        if (this.infoMessages.hasOwnProperty(iter90)) {
-          iter90 = this.infoMessages[iter90];
-          output.writeString(iter90);
+      for (let iter95 in this.infoMessages) {
+        if (this.infoMessages.hasOwnProperty(iter95)) {
+          iter95 = this.infoMessages[iter95];
+          output.writeString(iter95);
         }
       }
       output.writeListEnd();
@@ -3095,12 +3218,79 @@ const TOperationHandle = module.exports.TOperationHandle = class {
   }
 
 };
+const TNamespace = module.exports.TNamespace = class {
+  constructor(args) {
+    this.catalogName = null;
+    this.schemaName = null;
+    if (args) {
+      if (args.catalogName !== undefined && args.catalogName !== null) {
+        this.catalogName = args.catalogName;
+      }
+      if (args.schemaName !== undefined && args.schemaName !== null) {
+        this.schemaName = args.schemaName;
+      }
+    }
+  }
+
+  read (input) {
+    input.readStructBegin();
+    while (true) {
+      const ret = input.readFieldBegin();
+      const ftype = ret.ftype;
+      const fid = ret.fid;
+      if (ftype == Thrift.Type.STOP) {
+        break;
+      }
+      switch (fid) {
+        case 1:
+        if (ftype == Thrift.Type.STRING) {
+          this.catalogName = input.readString();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 2:
+        if (ftype == Thrift.Type.STRING) {
+          this.schemaName = input.readString();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        default:
+          input.skip(ftype);
+      }
+      input.readFieldEnd();
+    }
+    input.readStructEnd();
+    return;
+  }
+
+  write (output) {
+    output.writeStructBegin('TNamespace');
+    if (this.catalogName !== null && this.catalogName !== undefined) {
+      output.writeFieldBegin('catalogName', Thrift.Type.STRING, 1);
+      output.writeString(this.catalogName);
+      output.writeFieldEnd();
+    }
+    if (this.schemaName !== null && this.schemaName !== undefined) {
+      output.writeFieldBegin('schemaName', Thrift.Type.STRING, 2);
+      output.writeString(this.schemaName);
+      output.writeFieldEnd();
+    }
+    output.writeFieldStop();
+    output.writeStructEnd();
+    return;
+  }
+
+};
 const TOpenSessionReq = module.exports.TOpenSessionReq = class {
   constructor(args) {
     this.client_protocol = null;
     this.username = null;
     this.password = null;
     this.configuration = null;
+    this.client_protocol_i64 = null;
+    this.initialNamespace = null;
     if (args) {
       if (args.client_protocol !== undefined && args.client_protocol !== null) {
         this.client_protocol = args.client_protocol;
@@ -3113,6 +3303,12 @@ const TOpenSessionReq = module.exports.TOpenSessionReq = class {
       }
       if (args.configuration !== undefined && args.configuration !== null) {
         this.configuration = Thrift.copyMap(args.configuration, [null]);
+      }
+      if (args.client_protocol_i64 !== undefined && args.client_protocol_i64 !== null) {
+        this.client_protocol_i64 = args.client_protocol_i64;
+      }
+      if (args.initialNamespace !== undefined && args.initialNamespace !== null) {
+        this.initialNamespace = new ttypes.TNamespace(args.initialNamespace);
       }
     }
   }
@@ -3151,16 +3347,31 @@ const TOpenSessionReq = module.exports.TOpenSessionReq = class {
         case 4:
         if (ftype == Thrift.Type.MAP) {
           this.configuration = {};
-          const _rtmp392 = input.readMapBegin();
-          const _size91 = _rtmp392.size || 0;
-          for (let _i93 = 0; _i93 < _size91; ++_i93) {
-            let key94 = null;
-            let val95 = null;
-            key94 = input.readString();
-            val95 = input.readString();
-            this.configuration[key94] = val95;
+          const _rtmp397 = input.readMapBegin();
+          const _size96 = _rtmp397.size || 0;
+          for (let _i98 = 0; _i98 < _size96; ++_i98) {
+            let key99 = null;
+            let val100 = null;
+            key99 = input.readString();
+            val100 = input.readString();
+            this.configuration[key99] = val100;
           }
           input.readMapEnd();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 1282:
+        if (ftype == Thrift.Type.I64) {
+          this.client_protocol_i64 = input.readI64();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 1284:
+        if (ftype == Thrift.Type.STRUCT) {
+          this.initialNamespace = new ttypes.TNamespace();
+          this.initialNamespace.read(input);
         } else {
           input.skip(ftype);
         }
@@ -3194,14 +3405,24 @@ const TOpenSessionReq = module.exports.TOpenSessionReq = class {
     if (this.configuration !== null && this.configuration !== undefined) {
       output.writeFieldBegin('configuration', Thrift.Type.MAP, 4);
       output.writeMapBegin(Thrift.Type.STRING, Thrift.Type.STRING, Thrift.objectLength(this.configuration));
-      for (let kiter96 in this.configuration) {
-        if (this.configuration.hasOwnProperty(kiter96)) {
-          let viter97 = this.configuration[kiter96];
-          output.writeString(kiter96);
-          output.writeString(viter97);
+      for (let kiter101 in this.configuration) {
+        if (this.configuration.hasOwnProperty(kiter101)) {
+          let viter102 = this.configuration[kiter101];
+          output.writeString(kiter101);
+          output.writeString(viter102);
         }
       }
       output.writeMapEnd();
+      output.writeFieldEnd();
+    }
+    if (this.client_protocol_i64 !== null && this.client_protocol_i64 !== undefined) {
+      output.writeFieldBegin('client_protocol_i64', Thrift.Type.I64, 1282);
+      output.writeI64(this.client_protocol_i64);
+      output.writeFieldEnd();
+    }
+    if (this.initialNamespace !== null && this.initialNamespace !== undefined) {
+      output.writeFieldBegin('initialNamespace', Thrift.Type.STRUCT, 1284);
+      this.initialNamespace.write(output);
       output.writeFieldEnd();
     }
     output.writeFieldStop();
@@ -3216,6 +3437,7 @@ const TOpenSessionResp = module.exports.TOpenSessionResp = class {
     this.serverProtocolVersion = null;
     this.sessionHandle = null;
     this.configuration = null;
+    this.canUseMultipleCatalogs = null;
     if (args) {
       if (args.status !== undefined && args.status !== null) {
         this.status = new ttypes.TStatus(args.status);
@@ -3232,6 +3454,9 @@ const TOpenSessionResp = module.exports.TOpenSessionResp = class {
       }
       if (args.configuration !== undefined && args.configuration !== null) {
         this.configuration = Thrift.copyMap(args.configuration, [null]);
+      }
+      if (args.canUseMultipleCatalogs !== undefined && args.canUseMultipleCatalogs !== null) {
+        this.canUseMultipleCatalogs = args.canUseMultipleCatalogs;
       }
     }
   }
@@ -3272,16 +3497,23 @@ const TOpenSessionResp = module.exports.TOpenSessionResp = class {
         case 4:
         if (ftype == Thrift.Type.MAP) {
           this.configuration = {};
-          const _rtmp399 = input.readMapBegin();
-          const _size98 = _rtmp399.size || 0;
-          for (let _i100 = 0; _i100 < _size98; ++_i100) {
-            let key101 = null;
-            let val102 = null;
-            key101 = input.readString();
-            val102 = input.readString();
-            this.configuration[key101] = val102;
+          const _rtmp3104 = input.readMapBegin();
+          const _size103 = _rtmp3104.size || 0;
+          for (let _i105 = 0; _i105 < _size103; ++_i105) {
+            let key106 = null;
+            let val107 = null;
+            key106 = input.readString();
+            val107 = input.readString();
+            this.configuration[key106] = val107;
           }
           input.readMapEnd();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 1285:
+        if (ftype == Thrift.Type.BOOL) {
+          this.canUseMultipleCatalogs = input.readBool();
         } else {
           input.skip(ftype);
         }
@@ -3315,14 +3547,19 @@ const TOpenSessionResp = module.exports.TOpenSessionResp = class {
     if (this.configuration !== null && this.configuration !== undefined) {
       output.writeFieldBegin('configuration', Thrift.Type.MAP, 4);
       output.writeMapBegin(Thrift.Type.STRING, Thrift.Type.STRING, Thrift.objectLength(this.configuration));
-      for (let kiter103 in this.configuration) {
-        if (this.configuration.hasOwnProperty(kiter103)) {
-          let viter104 = this.configuration[kiter103];
-          output.writeString(kiter103);
-          output.writeString(viter104);
+      for (let kiter108 in this.configuration) {
+        if (this.configuration.hasOwnProperty(kiter108)) {
+          let viter109 = this.configuration[kiter108];
+          output.writeString(kiter108);
+          output.writeString(viter109);
         }
       }
       output.writeMapEnd();
+      output.writeFieldEnd();
+    }
+    if (this.canUseMultipleCatalogs !== null && this.canUseMultipleCatalogs !== undefined) {
+      output.writeFieldBegin('canUseMultipleCatalogs', Thrift.Type.BOOL, 1285);
+      output.writeBool(this.canUseMultipleCatalogs);
       output.writeFieldEnd();
     }
     output.writeFieldStop();
@@ -3478,14 +3715,14 @@ const TSetClientInfoReq = module.exports.TSetClientInfoReq = class {
         case 2:
         if (ftype == Thrift.Type.MAP) {
           this.configuration = {};
-          const _rtmp3106 = input.readMapBegin();
-          const _size105 = _rtmp3106.size || 0;
-          for (let _i107 = 0; _i107 < _size105; ++_i107) {
-            let key108 = null;
-            let val109 = null;
-            key108 = input.readString();
-            val109 = input.readString();
-            this.configuration[key108] = val109;
+          const _rtmp3111 = input.readMapBegin();
+          const _size110 = _rtmp3111.size || 0;
+          for (let _i112 = 0; _i112 < _size110; ++_i112) {
+            let key113 = null;
+            let val114 = null;
+            key113 = input.readString();
+            val114 = input.readString();
+            this.configuration[key113] = val114;
           }
           input.readMapEnd();
         } else {
@@ -3511,11 +3748,11 @@ const TSetClientInfoReq = module.exports.TSetClientInfoReq = class {
     if (this.configuration !== null && this.configuration !== undefined) {
       output.writeFieldBegin('configuration', Thrift.Type.MAP, 2);
       output.writeMapBegin(Thrift.Type.STRING, Thrift.Type.STRING, Thrift.objectLength(this.configuration));
-      for (let kiter110 in this.configuration) {
-        if (this.configuration.hasOwnProperty(kiter110)) {
-          let viter111 = this.configuration[kiter110];
-          output.writeString(kiter110);
-          output.writeString(viter111);
+      for (let kiter115 in this.configuration) {
+        if (this.configuration.hasOwnProperty(kiter115)) {
+          let viter116 = this.configuration[kiter115];
+          output.writeString(kiter115);
+          output.writeString(viter116);
         }
       }
       output.writeMapEnd();
@@ -3852,6 +4089,449 @@ const TGetInfoResp = module.exports.TGetInfoResp = class {
   }
 
 };
+const TSparkGetDirectResults = module.exports.TSparkGetDirectResults = class {
+  constructor(args) {
+    this.maxRows = null;
+    if (args) {
+      if (args.maxRows !== undefined && args.maxRows !== null) {
+        this.maxRows = args.maxRows;
+      } else {
+        throw new Thrift.TProtocolException(Thrift.TProtocolExceptionType.UNKNOWN, 'Required field maxRows is unset!');
+      }
+    }
+  }
+
+  read (input) {
+    input.readStructBegin();
+    while (true) {
+      const ret = input.readFieldBegin();
+      const ftype = ret.ftype;
+      const fid = ret.fid;
+      if (ftype == Thrift.Type.STOP) {
+        break;
+      }
+      switch (fid) {
+        case 1:
+        if (ftype == Thrift.Type.I64) {
+          this.maxRows = input.readI64();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 0:
+          input.skip(ftype);
+          break;
+        default:
+          input.skip(ftype);
+      }
+      input.readFieldEnd();
+    }
+    input.readStructEnd();
+    return;
+  }
+
+  write (output) {
+    output.writeStructBegin('TSparkGetDirectResults');
+    if (this.maxRows !== null && this.maxRows !== undefined) {
+      output.writeFieldBegin('maxRows', Thrift.Type.I64, 1);
+      output.writeI64(this.maxRows);
+      output.writeFieldEnd();
+    }
+    output.writeFieldStop();
+    output.writeStructEnd();
+    return;
+  }
+
+};
+const TSparkArrowTypes = module.exports.TSparkArrowTypes = class {
+  constructor(args) {
+    this.timestampAsArrow = null;
+    this.decimalAsArrow = null;
+    this.complexTypesAsArrow = null;
+    this.intervalTypesAsArrow = null;
+    if (args) {
+      if (args.timestampAsArrow !== undefined && args.timestampAsArrow !== null) {
+        this.timestampAsArrow = args.timestampAsArrow;
+      }
+      if (args.decimalAsArrow !== undefined && args.decimalAsArrow !== null) {
+        this.decimalAsArrow = args.decimalAsArrow;
+      }
+      if (args.complexTypesAsArrow !== undefined && args.complexTypesAsArrow !== null) {
+        this.complexTypesAsArrow = args.complexTypesAsArrow;
+      }
+      if (args.intervalTypesAsArrow !== undefined && args.intervalTypesAsArrow !== null) {
+        this.intervalTypesAsArrow = args.intervalTypesAsArrow;
+      }
+    }
+  }
+
+  read (input) {
+    input.readStructBegin();
+    while (true) {
+      const ret = input.readFieldBegin();
+      const ftype = ret.ftype;
+      const fid = ret.fid;
+      if (ftype == Thrift.Type.STOP) {
+        break;
+      }
+      switch (fid) {
+        case 1:
+        if (ftype == Thrift.Type.BOOL) {
+          this.timestampAsArrow = input.readBool();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 2:
+        if (ftype == Thrift.Type.BOOL) {
+          this.decimalAsArrow = input.readBool();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 3:
+        if (ftype == Thrift.Type.BOOL) {
+          this.complexTypesAsArrow = input.readBool();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 4:
+        if (ftype == Thrift.Type.BOOL) {
+          this.intervalTypesAsArrow = input.readBool();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        default:
+          input.skip(ftype);
+      }
+      input.readFieldEnd();
+    }
+    input.readStructEnd();
+    return;
+  }
+
+  write (output) {
+    output.writeStructBegin('TSparkArrowTypes');
+    if (this.timestampAsArrow !== null && this.timestampAsArrow !== undefined) {
+      output.writeFieldBegin('timestampAsArrow', Thrift.Type.BOOL, 1);
+      output.writeBool(this.timestampAsArrow);
+      output.writeFieldEnd();
+    }
+    if (this.decimalAsArrow !== null && this.decimalAsArrow !== undefined) {
+      output.writeFieldBegin('decimalAsArrow', Thrift.Type.BOOL, 2);
+      output.writeBool(this.decimalAsArrow);
+      output.writeFieldEnd();
+    }
+    if (this.complexTypesAsArrow !== null && this.complexTypesAsArrow !== undefined) {
+      output.writeFieldBegin('complexTypesAsArrow', Thrift.Type.BOOL, 3);
+      output.writeBool(this.complexTypesAsArrow);
+      output.writeFieldEnd();
+    }
+    if (this.intervalTypesAsArrow !== null && this.intervalTypesAsArrow !== undefined) {
+      output.writeFieldBegin('intervalTypesAsArrow', Thrift.Type.BOOL, 4);
+      output.writeBool(this.intervalTypesAsArrow);
+      output.writeFieldEnd();
+    }
+    output.writeFieldStop();
+    output.writeStructEnd();
+    return;
+  }
+
+};
+const TSparkParameterValue = module.exports.TSparkParameterValue = class {
+  constructor(args) {
+    this.stringValue = null;
+    this.doubleValue = null;
+    this.booleanValue = null;
+    if (args) {
+      if (args.stringValue !== undefined && args.stringValue !== null) {
+        this.stringValue = args.stringValue;
+      }
+      if (args.doubleValue !== undefined && args.doubleValue !== null) {
+        this.doubleValue = args.doubleValue;
+      }
+      if (args.booleanValue !== undefined && args.booleanValue !== null) {
+        this.booleanValue = args.booleanValue;
+      }
+    }
+  }
+
+  read (input) {
+    input.readStructBegin();
+    while (true) {
+      const ret = input.readFieldBegin();
+      const ftype = ret.ftype;
+      const fid = ret.fid;
+      if (ftype == Thrift.Type.STOP) {
+        break;
+      }
+      switch (fid) {
+        case 1:
+        if (ftype == Thrift.Type.STRING) {
+          this.stringValue = input.readString();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 2:
+        if (ftype == Thrift.Type.DOUBLE) {
+          this.doubleValue = input.readDouble();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 3:
+        if (ftype == Thrift.Type.BOOL) {
+          this.booleanValue = input.readBool();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        default:
+          input.skip(ftype);
+      }
+      input.readFieldEnd();
+    }
+    input.readStructEnd();
+    return;
+  }
+
+  write (output) {
+    output.writeStructBegin('TSparkParameterValue');
+    if (this.stringValue !== null && this.stringValue !== undefined) {
+      output.writeFieldBegin('stringValue', Thrift.Type.STRING, 1);
+      output.writeString(this.stringValue);
+      output.writeFieldEnd();
+    }
+    if (this.doubleValue !== null && this.doubleValue !== undefined) {
+      output.writeFieldBegin('doubleValue', Thrift.Type.DOUBLE, 2);
+      output.writeDouble(this.doubleValue);
+      output.writeFieldEnd();
+    }
+    if (this.booleanValue !== null && this.booleanValue !== undefined) {
+      output.writeFieldBegin('booleanValue', Thrift.Type.BOOL, 3);
+      output.writeBool(this.booleanValue);
+      output.writeFieldEnd();
+    }
+    output.writeFieldStop();
+    output.writeStructEnd();
+    return;
+  }
+
+};
+const TSparkParameterValueArg = module.exports.TSparkParameterValueArg = class {
+  constructor(args) {
+    this.type = null;
+    this.value = null;
+    this.arguments = null;
+    if (args) {
+      if (args.type !== undefined && args.type !== null) {
+        this.type = args.type;
+      }
+      if (args.value !== undefined && args.value !== null) {
+        this.value = args.value;
+      }
+      if (args.arguments !== undefined && args.arguments !== null) {
+        this.arguments = Thrift.copyList(args.arguments, [null]);
+      }
+    }
+  }
+
+  read (input) {
+    input.readStructBegin();
+    while (true) {
+      const ret = input.readFieldBegin();
+      const ftype = ret.ftype;
+      const fid = ret.fid;
+      if (ftype == Thrift.Type.STOP) {
+        break;
+      }
+      switch (fid) {
+        case 1:
+        if (ftype == Thrift.Type.STRING) {
+          this.type = input.readString();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 2:
+        if (ftype == Thrift.Type.STRING) {
+          this.value = input.readString();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 3:
+        if (ftype == Thrift.Type.LIST) {
+          this.arguments = [];
+          const _rtmp3118 = input.readListBegin();
+          const _size117 = _rtmp3118.size || 0;
+          for (let _i119 = 0; _i119 < _size117; ++_i119) {
+            let elem120 = null;
+            elem120 = new ttypes.TSparkParameterValueArg();
+            elem120.read(input);
+            this.arguments.push(elem120);
+          }
+          input.readListEnd();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        default:
+          input.skip(ftype);
+      }
+      input.readFieldEnd();
+    }
+    input.readStructEnd();
+    return;
+  }
+
+  write (output) {
+    output.writeStructBegin('TSparkParameterValueArg');
+    if (this.type !== null && this.type !== undefined) {
+      output.writeFieldBegin('type', Thrift.Type.STRING, 1);
+      output.writeString(this.type);
+      output.writeFieldEnd();
+    }
+    if (this.value !== null && this.value !== undefined) {
+      output.writeFieldBegin('value', Thrift.Type.STRING, 2);
+      output.writeString(this.value);
+      output.writeFieldEnd();
+    }
+    if (this.arguments !== null && this.arguments !== undefined) {
+      output.writeFieldBegin('arguments', Thrift.Type.LIST, 3);
+      output.writeListBegin(Thrift.Type.STRUCT, this.arguments.length);
+      for (let iter121 in this.arguments) {
+        if (this.arguments.hasOwnProperty(iter121)) {
+          iter121 = this.arguments[iter121];
+          iter121.write(output);
+        }
+      }
+      output.writeListEnd();
+      output.writeFieldEnd();
+    }
+    output.writeFieldStop();
+    output.writeStructEnd();
+    return;
+  }
+
+};
+const TSparkParameter = module.exports.TSparkParameter = class {
+  constructor(args) {
+    this.name = null;
+    this.type = null;
+    this.value = null;
+    this.arguments = null;
+    if (args) {
+      if (args.name !== undefined && args.name !== null) {
+        this.name = args.name;
+      }
+      if (args.type !== undefined && args.type !== null) {
+        this.type = args.type;
+      }
+      if (args.value !== undefined && args.value !== null) {
+        this.value = new ttypes.TSparkParameterValue(args.value);
+      }
+      if (args.arguments !== undefined && args.arguments !== null) {
+        this.arguments = Thrift.copyList(args.arguments, [ttypes.TSparkParameterValueArg]);
+      }
+    }
+  }
+
+  read (input) {
+    input.readStructBegin();
+    while (true) {
+      const ret = input.readFieldBegin();
+      const ftype = ret.ftype;
+      const fid = ret.fid;
+      if (ftype == Thrift.Type.STOP) {
+        break;
+      }
+      switch (fid) {
+        case 2:
+        if (ftype == Thrift.Type.STRING) {
+          this.name = input.readString();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 3:
+        if (ftype == Thrift.Type.STRING) {
+          this.type = input.readString();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 4:
+        if (ftype == Thrift.Type.STRUCT) {
+          this.value = new ttypes.TSparkParameterValue();
+          this.value.read(input);
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 5:
+        if (ftype == Thrift.Type.LIST) {
+          this.arguments = [];
+          const _rtmp3123 = input.readListBegin();
+          const _size122 = _rtmp3123.size || 0;
+          for (let _i124 = 0; _i124 < _size122; ++_i124) {
+            let elem125 = null;
+            elem125 = new ttypes.TSparkParameterValueArg();
+            elem125.read(input);
+            this.arguments.push(elem125);
+          }
+          input.readListEnd();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        default:
+          input.skip(ftype);
+      }
+      input.readFieldEnd();
+    }
+    input.readStructEnd();
+    return;
+  }
+
+  write (output) {
+    output.writeStructBegin('TSparkParameter');
+    if (this.name !== null && this.name !== undefined) {
+      output.writeFieldBegin('name', Thrift.Type.STRING, 2);
+      output.writeString(this.name);
+      output.writeFieldEnd();
+    }
+    if (this.type !== null && this.type !== undefined) {
+      output.writeFieldBegin('type', Thrift.Type.STRING, 3);
+      output.writeString(this.type);
+      output.writeFieldEnd();
+    }
+    if (this.value !== null && this.value !== undefined) {
+      output.writeFieldBegin('value', Thrift.Type.STRUCT, 4);
+      this.value.write(output);
+      output.writeFieldEnd();
+    }
+    if (this.arguments !== null && this.arguments !== undefined) {
+      output.writeFieldBegin('arguments', Thrift.Type.LIST, 5);
+      output.writeListBegin(Thrift.Type.STRUCT, this.arguments.length);
+      for (let iter126 in this.arguments) {
+        if (this.arguments.hasOwnProperty(iter126)) {
+          iter126 = this.arguments[iter126];
+          iter126.write(output);
+        }
+      }
+      output.writeListEnd();
+      output.writeFieldEnd();
+    }
+    output.writeFieldStop();
+    output.writeStructEnd();
+    return;
+  }
+
+};
 const TExecuteStatementReq = module.exports.TExecuteStatementReq = class {
   constructor(args) {
     this.sessionHandle = null;
@@ -3859,6 +4539,11 @@ const TExecuteStatementReq = module.exports.TExecuteStatementReq = class {
     this.confOverlay = null;
     this.runAsync = false;
     this.queryTimeout = null;
+    this.getDirectResults = null;
+    this.canReadArrowResult = null;
+    this.useArrowNativeTypes = null;
+    this.resultRowLimit = null;
+    this.parameters = null;
     if (args) {
       if (args.sessionHandle !== undefined && args.sessionHandle !== null) {
         this.sessionHandle = new ttypes.TSessionHandle(args.sessionHandle);
@@ -3878,6 +4563,21 @@ const TExecuteStatementReq = module.exports.TExecuteStatementReq = class {
       }
       if (args.queryTimeout !== undefined && args.queryTimeout !== null) {
         this.queryTimeout = args.queryTimeout;
+      }
+      if (args.getDirectResults !== undefined && args.getDirectResults !== null) {
+        this.getDirectResults = new ttypes.TSparkGetDirectResults(args.getDirectResults);
+      }
+      if (args.canReadArrowResult !== undefined && args.canReadArrowResult !== null) {
+        this.canReadArrowResult = args.canReadArrowResult;
+      }
+      if (args.useArrowNativeTypes !== undefined && args.useArrowNativeTypes !== null) {
+        this.useArrowNativeTypes = new ttypes.TSparkArrowTypes(args.useArrowNativeTypes);
+      }
+      if (args.resultRowLimit !== undefined && args.resultRowLimit !== null) {
+        this.resultRowLimit = args.resultRowLimit;
+      }
+      if (args.parameters !== undefined && args.parameters !== null) {
+        this.parameters = Thrift.copyList(args.parameters, [ttypes.TSparkParameter]);
       }
     }
   }
@@ -3910,14 +4610,14 @@ const TExecuteStatementReq = module.exports.TExecuteStatementReq = class {
         case 3:
         if (ftype == Thrift.Type.MAP) {
           this.confOverlay = {};
-          const _rtmp3113 = input.readMapBegin();
-          const _size112 = _rtmp3113.size || 0;
-          for (let _i114 = 0; _i114 < _size112; ++_i114) {
-            let key115 = null;
-            let val116 = null;
-            key115 = input.readString();
-            val116 = input.readString();
-            this.confOverlay[key115] = val116;
+          const _rtmp3128 = input.readMapBegin();
+          const _size127 = _rtmp3128.size || 0;
+          for (let _i129 = 0; _i129 < _size127; ++_i129) {
+            let key130 = null;
+            let val131 = null;
+            key130 = input.readString();
+            val131 = input.readString();
+            this.confOverlay[key130] = val131;
           }
           input.readMapEnd();
         } else {
@@ -3934,6 +4634,52 @@ const TExecuteStatementReq = module.exports.TExecuteStatementReq = class {
         case 5:
         if (ftype == Thrift.Type.I64) {
           this.queryTimeout = input.readI64();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 1281:
+        if (ftype == Thrift.Type.STRUCT) {
+          this.getDirectResults = new ttypes.TSparkGetDirectResults();
+          this.getDirectResults.read(input);
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 1282:
+        if (ftype == Thrift.Type.BOOL) {
+          this.canReadArrowResult = input.readBool();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 1286:
+        if (ftype == Thrift.Type.STRUCT) {
+          this.useArrowNativeTypes = new ttypes.TSparkArrowTypes();
+          this.useArrowNativeTypes.read(input);
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 1287:
+        if (ftype == Thrift.Type.I64) {
+          this.resultRowLimit = input.readI64();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 1288:
+        if (ftype == Thrift.Type.LIST) {
+          this.parameters = [];
+          const _rtmp3133 = input.readListBegin();
+          const _size132 = _rtmp3133.size || 0;
+          for (let _i134 = 0; _i134 < _size132; ++_i134) {
+            let elem135 = null;
+            elem135 = new ttypes.TSparkParameter();
+            elem135.read(input);
+            this.parameters.push(elem135);
+          }
+          input.readListEnd();
         } else {
           input.skip(ftype);
         }
@@ -3962,11 +4708,11 @@ const TExecuteStatementReq = module.exports.TExecuteStatementReq = class {
     if (this.confOverlay !== null && this.confOverlay !== undefined) {
       output.writeFieldBegin('confOverlay', Thrift.Type.MAP, 3);
       output.writeMapBegin(Thrift.Type.STRING, Thrift.Type.STRING, Thrift.objectLength(this.confOverlay));
-      for (let kiter117 in this.confOverlay) {
-        if (this.confOverlay.hasOwnProperty(kiter117)) {
-          let viter118 = this.confOverlay[kiter117];
-          output.writeString(kiter117);
-          output.writeString(viter118);
+      for (let kiter136 in this.confOverlay) {
+        if (this.confOverlay.hasOwnProperty(kiter136)) {
+          let viter137 = this.confOverlay[kiter136];
+          output.writeString(kiter136);
+          output.writeString(viter137);
         }
       }
       output.writeMapEnd();
@@ -3982,6 +4728,38 @@ const TExecuteStatementReq = module.exports.TExecuteStatementReq = class {
       output.writeI64(this.queryTimeout);
       output.writeFieldEnd();
     }
+    if (this.getDirectResults !== null && this.getDirectResults !== undefined) {
+      output.writeFieldBegin('getDirectResults', Thrift.Type.STRUCT, 1281);
+      this.getDirectResults.write(output);
+      output.writeFieldEnd();
+    }
+    if (this.canReadArrowResult !== null && this.canReadArrowResult !== undefined) {
+      output.writeFieldBegin('canReadArrowResult', Thrift.Type.BOOL, 1282);
+      output.writeBool(this.canReadArrowResult);
+      output.writeFieldEnd();
+    }
+    if (this.useArrowNativeTypes !== null && this.useArrowNativeTypes !== undefined) {
+      output.writeFieldBegin('useArrowNativeTypes', Thrift.Type.STRUCT, 1286);
+      this.useArrowNativeTypes.write(output);
+      output.writeFieldEnd();
+    }
+    if (this.resultRowLimit !== null && this.resultRowLimit !== undefined) {
+      output.writeFieldBegin('resultRowLimit', Thrift.Type.I64, 1287);
+      output.writeI64(this.resultRowLimit);
+      output.writeFieldEnd();
+    }
+    if (this.parameters !== null && this.parameters !== undefined) {
+      output.writeFieldBegin('parameters', Thrift.Type.LIST, 1288);
+      output.writeListBegin(Thrift.Type.STRUCT, this.parameters.length);
+      for (let iter138 in this.parameters) {
+        if (this.parameters.hasOwnProperty(iter138)) {
+          iter138 = this.parameters[iter138];
+          iter138.write(output);
+        }
+      }
+      output.writeListEnd();
+      output.writeFieldEnd();
+    }
     output.writeFieldStop();
     output.writeStructEnd();
     return;
@@ -3992,6 +4770,7 @@ const TExecuteStatementResp = module.exports.TExecuteStatementResp = class {
   constructor(args) {
     this.status = null;
     this.operationHandle = null;
+    this.directResults = null;
     if (args) {
       if (args.status !== undefined && args.status !== null) {
         this.status = new ttypes.TStatus(args.status);
@@ -4000,6 +4779,9 @@ const TExecuteStatementResp = module.exports.TExecuteStatementResp = class {
       }
       if (args.operationHandle !== undefined && args.operationHandle !== null) {
         this.operationHandle = new ttypes.TOperationHandle(args.operationHandle);
+      }
+      if (args.directResults !== undefined && args.directResults !== null) {
+        this.directResults = new ttypes.TSparkDirectResults(args.directResults);
       }
     }
   }
@@ -4030,6 +4812,14 @@ const TExecuteStatementResp = module.exports.TExecuteStatementResp = class {
           input.skip(ftype);
         }
         break;
+        case 1281:
+        if (ftype == Thrift.Type.STRUCT) {
+          this.directResults = new ttypes.TSparkDirectResults();
+          this.directResults.read(input);
+        } else {
+          input.skip(ftype);
+        }
+        break;
         default:
           input.skip(ftype);
       }
@@ -4049,6 +4839,11 @@ const TExecuteStatementResp = module.exports.TExecuteStatementResp = class {
     if (this.operationHandle !== null && this.operationHandle !== undefined) {
       output.writeFieldBegin('operationHandle', Thrift.Type.STRUCT, 2);
       this.operationHandle.write(output);
+      output.writeFieldEnd();
+    }
+    if (this.directResults !== null && this.directResults !== undefined) {
+      output.writeFieldBegin('directResults', Thrift.Type.STRUCT, 1281);
+      this.directResults.write(output);
       output.writeFieldEnd();
     }
     output.writeFieldStop();
@@ -4528,12 +5323,12 @@ const TGetTablesReq = module.exports.TGetTablesReq = class {
         case 5:
         if (ftype == Thrift.Type.LIST) {
           this.tableTypes = [];
-          const _rtmp3120 = input.readListBegin();
-          const _size119 = _rtmp3120.size || 0;
-          for (let _i121 = 0; _i121 < _size119; ++_i121) {
-            let elem122 = null;
-            elem122 = input.readString();
-            this.tableTypes.push(elem122);
+          const _rtmp3140 = input.readListBegin();
+          const _size139 = _rtmp3140.size || 0;
+          for (let _i141 = 0; _i141 < _size139; ++_i141) {
+            let elem142 = null;
+            elem142 = input.readString();
+            this.tableTypes.push(elem142);
           }
           input.readListEnd();
         } else {
@@ -4574,10 +5369,10 @@ const TGetTablesReq = module.exports.TGetTablesReq = class {
     if (this.tableTypes !== null && this.tableTypes !== undefined) {
       output.writeFieldBegin('tableTypes', Thrift.Type.LIST, 5);
       output.writeListBegin(Thrift.Type.STRING, this.tableTypes.length);
-      for (let iter123 in this.tableTypes) {
-        if (this.tableTypes.hasOwnProperty(iter123)) {
-          iter123 = this.tableTypes[iter123];
-          output.writeString(iter123);
+      for (let iter143 in this.tableTypes) {
+        if (this.tableTypes.hasOwnProperty(iter143)) {
+          iter143 = this.tableTypes[iter143];
+          output.writeString(iter143);
         }
       }
       output.writeListEnd();
@@ -5579,12 +6374,12 @@ const TProgressUpdateResp = module.exports.TProgressUpdateResp = class {
         case 1:
         if (ftype == Thrift.Type.LIST) {
           this.headerNames = [];
-          const _rtmp3125 = input.readListBegin();
-          const _size124 = _rtmp3125.size || 0;
-          for (let _i126 = 0; _i126 < _size124; ++_i126) {
-            let elem127 = null;
-            elem127 = input.readString();
-            this.headerNames.push(elem127);
+          const _rtmp3145 = input.readListBegin();
+          const _size144 = _rtmp3145.size || 0;
+          for (let _i146 = 0; _i146 < _size144; ++_i146) {
+            let elem147 = null;
+            elem147 = input.readString();
+            this.headerNames.push(elem147);
           }
           input.readListEnd();
         } else {
@@ -5594,20 +6389,20 @@ const TProgressUpdateResp = module.exports.TProgressUpdateResp = class {
         case 2:
         if (ftype == Thrift.Type.LIST) {
           this.rows = [];
-          const _rtmp3129 = input.readListBegin();
-          const _size128 = _rtmp3129.size || 0;
-          for (let _i130 = 0; _i130 < _size128; ++_i130) {
-            let elem131 = null;
-            elem131 = [];
-            const _rtmp3133 = input.readListBegin();
-            const _size132 = _rtmp3133.size || 0;
-            for (let _i134 = 0; _i134 < _size132; ++_i134) {
-              let elem135 = null;
-              elem135 = input.readString();
-              elem131.push(elem135);
+          const _rtmp3149 = input.readListBegin();
+          const _size148 = _rtmp3149.size || 0;
+          for (let _i150 = 0; _i150 < _size148; ++_i150) {
+            let elem151 = null;
+            elem151 = [];
+            const _rtmp3153 = input.readListBegin();
+            const _size152 = _rtmp3153.size || 0;
+            for (let _i154 = 0; _i154 < _size152; ++_i154) {
+              let elem155 = null;
+              elem155 = input.readString();
+              elem151.push(elem155);
             }
             input.readListEnd();
-            this.rows.push(elem131);
+            this.rows.push(elem151);
           }
           input.readListEnd();
         } else {
@@ -5656,10 +6451,10 @@ const TProgressUpdateResp = module.exports.TProgressUpdateResp = class {
     if (this.headerNames !== null && this.headerNames !== undefined) {
       output.writeFieldBegin('headerNames', Thrift.Type.LIST, 1);
       output.writeListBegin(Thrift.Type.STRING, this.headerNames.length);
-      for (let iter136 in this.headerNames) {
-        if (this.headerNames.hasOwnProperty(iter136)) {
-          iter136 = this.headerNames[iter136];
-          output.writeString(iter136);
+      for (let iter156 in this.headerNames) {
+        if (this.headerNames.hasOwnProperty(iter156)) {
+          iter156 = this.headerNames[iter156];
+          output.writeString(iter156);
         }
       }
       output.writeListEnd();
@@ -5668,14 +6463,14 @@ const TProgressUpdateResp = module.exports.TProgressUpdateResp = class {
     if (this.rows !== null && this.rows !== undefined) {
       output.writeFieldBegin('rows', Thrift.Type.LIST, 2);
       output.writeListBegin(Thrift.Type.LIST, this.rows.length);
-      for (let iter137 in this.rows) {
-        if (this.rows.hasOwnProperty(iter137)) {
-          iter137 = this.rows[iter137];
-          output.writeListBegin(Thrift.Type.STRING, iter137.length);
-          for (let iter138 in iter137) {
-            if (iter137.hasOwnProperty(iter138)) {
-              iter138 = iter137[iter138];
-              output.writeString(iter138);
+      for (let iter157 in this.rows) {
+        if (this.rows.hasOwnProperty(iter157)) {
+          iter157 = this.rows[iter157];
+          output.writeListBegin(Thrift.Type.STRING, iter157.length);
+          for (let iter158 in iter157) {
+            if (iter157.hasOwnProperty(iter158)) {
+              iter158 = iter157[iter158];
+              output.writeString(iter158);
             }
           }
           output.writeListEnd();
@@ -6270,6 +7065,10 @@ const TGetResultSetMetadataResp = module.exports.TGetResultSetMetadataResp = cla
   constructor(args) {
     this.status = null;
     this.schema = null;
+    this.resultFormat = null;
+    this.lz4Compressed = null;
+    this.arrowSchema = null;
+    this.isStagingOperation = null;
     if (args) {
       if (args.status !== undefined && args.status !== null) {
         this.status = new ttypes.TStatus(args.status);
@@ -6278,6 +7077,18 @@ const TGetResultSetMetadataResp = module.exports.TGetResultSetMetadataResp = cla
       }
       if (args.schema !== undefined && args.schema !== null) {
         this.schema = new ttypes.TTableSchema(args.schema);
+      }
+      if (args.resultFormat !== undefined && args.resultFormat !== null) {
+        this.resultFormat = args.resultFormat;
+      }
+      if (args.lz4Compressed !== undefined && args.lz4Compressed !== null) {
+        this.lz4Compressed = args.lz4Compressed;
+      }
+      if (args.arrowSchema !== undefined && args.arrowSchema !== null) {
+        this.arrowSchema = args.arrowSchema;
+      }
+      if (args.isStagingOperation !== undefined && args.isStagingOperation !== null) {
+        this.isStagingOperation = args.isStagingOperation;
       }
     }
   }
@@ -6308,6 +7119,34 @@ const TGetResultSetMetadataResp = module.exports.TGetResultSetMetadataResp = cla
           input.skip(ftype);
         }
         break;
+        case 1281:
+        if (ftype == Thrift.Type.I32) {
+          this.resultFormat = input.readI32();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 1282:
+        if (ftype == Thrift.Type.BOOL) {
+          this.lz4Compressed = input.readBool();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 1283:
+        if (ftype == Thrift.Type.STRING) {
+          this.arrowSchema = input.readBinary();
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 1287:
+        if (ftype == Thrift.Type.BOOL) {
+          this.isStagingOperation = input.readBool();
+        } else {
+          input.skip(ftype);
+        }
+        break;
         default:
           input.skip(ftype);
       }
@@ -6329,6 +7168,26 @@ const TGetResultSetMetadataResp = module.exports.TGetResultSetMetadataResp = cla
       this.schema.write(output);
       output.writeFieldEnd();
     }
+    if (this.resultFormat !== null && this.resultFormat !== undefined) {
+      output.writeFieldBegin('resultFormat', Thrift.Type.I32, 1281);
+      output.writeI32(this.resultFormat);
+      output.writeFieldEnd();
+    }
+    if (this.lz4Compressed !== null && this.lz4Compressed !== undefined) {
+      output.writeFieldBegin('lz4Compressed', Thrift.Type.BOOL, 1282);
+      output.writeBool(this.lz4Compressed);
+      output.writeFieldEnd();
+    }
+    if (this.arrowSchema !== null && this.arrowSchema !== undefined) {
+      output.writeFieldBegin('arrowSchema', Thrift.Type.STRING, 1283);
+      output.writeBinary(this.arrowSchema);
+      output.writeFieldEnd();
+    }
+    if (this.isStagingOperation !== null && this.isStagingOperation !== undefined) {
+      output.writeFieldBegin('isStagingOperation', Thrift.Type.BOOL, 1287);
+      output.writeBool(this.isStagingOperation);
+      output.writeFieldEnd();
+    }
     output.writeFieldStop();
     output.writeStructEnd();
     return;
@@ -6341,6 +7200,7 @@ const TFetchResultsReq = module.exports.TFetchResultsReq = class {
     this.orientation = 0;
     this.maxRows = null;
     this.fetchType = 0;
+    this.includeResultSetMetadata = null;
     if (args) {
       if (args.operationHandle !== undefined && args.operationHandle !== null) {
         this.operationHandle = new ttypes.TOperationHandle(args.operationHandle);
@@ -6359,6 +7219,9 @@ const TFetchResultsReq = module.exports.TFetchResultsReq = class {
       }
       if (args.fetchType !== undefined && args.fetchType !== null) {
         this.fetchType = args.fetchType;
+      }
+      if (args.includeResultSetMetadata !== undefined && args.includeResultSetMetadata !== null) {
+        this.includeResultSetMetadata = args.includeResultSetMetadata;
       }
     }
   }
@@ -6402,6 +7265,13 @@ const TFetchResultsReq = module.exports.TFetchResultsReq = class {
           input.skip(ftype);
         }
         break;
+        case 1283:
+        if (ftype == Thrift.Type.BOOL) {
+          this.includeResultSetMetadata = input.readBool();
+        } else {
+          input.skip(ftype);
+        }
+        break;
         default:
           input.skip(ftype);
       }
@@ -6433,6 +7303,11 @@ const TFetchResultsReq = module.exports.TFetchResultsReq = class {
       output.writeI16(this.fetchType);
       output.writeFieldEnd();
     }
+    if (this.includeResultSetMetadata !== null && this.includeResultSetMetadata !== undefined) {
+      output.writeFieldBegin('includeResultSetMetadata', Thrift.Type.BOOL, 1283);
+      output.writeBool(this.includeResultSetMetadata);
+      output.writeFieldEnd();
+    }
     output.writeFieldStop();
     output.writeStructEnd();
     return;
@@ -6444,6 +7319,7 @@ const TFetchResultsResp = module.exports.TFetchResultsResp = class {
     this.status = null;
     this.hasMoreRows = null;
     this.results = null;
+    this.resultSetMetadata = null;
     if (args) {
       if (args.status !== undefined && args.status !== null) {
         this.status = new ttypes.TStatus(args.status);
@@ -6455,6 +7331,9 @@ const TFetchResultsResp = module.exports.TFetchResultsResp = class {
       }
       if (args.results !== undefined && args.results !== null) {
         this.results = new ttypes.TRowSet(args.results);
+      }
+      if (args.resultSetMetadata !== undefined && args.resultSetMetadata !== null) {
+        this.resultSetMetadata = new ttypes.TGetResultSetMetadataResp(args.resultSetMetadata);
       }
     }
   }
@@ -6492,6 +7371,14 @@ const TFetchResultsResp = module.exports.TFetchResultsResp = class {
           input.skip(ftype);
         }
         break;
+        case 1281:
+        if (ftype == Thrift.Type.STRUCT) {
+          this.resultSetMetadata = new ttypes.TGetResultSetMetadataResp();
+          this.resultSetMetadata.read(input);
+        } else {
+          input.skip(ftype);
+        }
+        break;
         default:
           input.skip(ftype);
       }
@@ -6516,6 +7403,112 @@ const TFetchResultsResp = module.exports.TFetchResultsResp = class {
     if (this.results !== null && this.results !== undefined) {
       output.writeFieldBegin('results', Thrift.Type.STRUCT, 3);
       this.results.write(output);
+      output.writeFieldEnd();
+    }
+    if (this.resultSetMetadata !== null && this.resultSetMetadata !== undefined) {
+      output.writeFieldBegin('resultSetMetadata', Thrift.Type.STRUCT, 1281);
+      this.resultSetMetadata.write(output);
+      output.writeFieldEnd();
+    }
+    output.writeFieldStop();
+    output.writeStructEnd();
+    return;
+  }
+
+};
+const TSparkDirectResults = module.exports.TSparkDirectResults = class {
+  constructor(args) {
+    this.operationStatus = null;
+    this.resultSetMetadata = null;
+    this.resultSet = null;
+    this.closeOperation = null;
+    if (args) {
+      if (args.operationStatus !== undefined && args.operationStatus !== null) {
+        this.operationStatus = new ttypes.TGetOperationStatusResp(args.operationStatus);
+      }
+      if (args.resultSetMetadata !== undefined && args.resultSetMetadata !== null) {
+        this.resultSetMetadata = new ttypes.TGetResultSetMetadataResp(args.resultSetMetadata);
+      }
+      if (args.resultSet !== undefined && args.resultSet !== null) {
+        this.resultSet = new ttypes.TFetchResultsResp(args.resultSet);
+      }
+      if (args.closeOperation !== undefined && args.closeOperation !== null) {
+        this.closeOperation = new ttypes.TCloseOperationResp(args.closeOperation);
+      }
+    }
+  }
+
+  read (input) {
+    input.readStructBegin();
+    while (true) {
+      const ret = input.readFieldBegin();
+      const ftype = ret.ftype;
+      const fid = ret.fid;
+      if (ftype == Thrift.Type.STOP) {
+        break;
+      }
+      switch (fid) {
+        case 1:
+        if (ftype == Thrift.Type.STRUCT) {
+          this.operationStatus = new ttypes.TGetOperationStatusResp();
+          this.operationStatus.read(input);
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 2:
+        if (ftype == Thrift.Type.STRUCT) {
+          this.resultSetMetadata = new ttypes.TGetResultSetMetadataResp();
+          this.resultSetMetadata.read(input);
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 3:
+        if (ftype == Thrift.Type.STRUCT) {
+          this.resultSet = new ttypes.TFetchResultsResp();
+          this.resultSet.read(input);
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        case 4:
+        if (ftype == Thrift.Type.STRUCT) {
+          this.closeOperation = new ttypes.TCloseOperationResp();
+          this.closeOperation.read(input);
+        } else {
+          input.skip(ftype);
+        }
+        break;
+        default:
+          input.skip(ftype);
+      }
+      input.readFieldEnd();
+    }
+    input.readStructEnd();
+    return;
+  }
+
+  write (output) {
+    output.writeStructBegin('TSparkDirectResults');
+    if (this.operationStatus !== null && this.operationStatus !== undefined) {
+      output.writeFieldBegin('operationStatus', Thrift.Type.STRUCT, 1);
+      this.operationStatus.write(output);
+      output.writeFieldEnd();
+    }
+    if (this.resultSetMetadata !== null && this.resultSetMetadata !== undefined) {
+      output.writeFieldBegin('resultSetMetadata', Thrift.Type.STRUCT, 2);
+      this.resultSetMetadata.write(output);
+      output.writeFieldEnd();
+    }
+    if (this.resultSet !== null && this.resultSet !== undefined) {
+      output.writeFieldBegin('resultSet', Thrift.Type.STRUCT, 3);
+      this.resultSet.write(output);
+      output.writeFieldEnd();
+    }
+    if (this.closeOperation !== null && this.closeOperation !== undefined) {
+      output.writeFieldBegin('closeOperation', Thrift.Type.STRUCT, 4);
+      this.closeOperation.write(output);
       output.writeFieldEnd();
     }
     output.writeFieldStop();

@@ -10,6 +10,7 @@ import { withoutStringBounds } from '../../types/transform';
 import type { QueryContext } from '../context';
 import { resolveCall, resolveOperator } from './call';
 import { extract } from './extraction';
+import { resolveParameter } from './parameter';
 import { resolveName } from './references';
 import type { Scope, ScopeOptions } from './scope';
 import { expandStar, resolveExpanding } from './star';
@@ -81,10 +82,7 @@ function resolveExpression(node: syntax.Expression, scope: Scope): Expression {
     case 'star':
       return resolveLoneStar(node, scope);
     case 'parameter':
-      throw new SqlError(
-        'UNBOUND_SQL_PARAMETER',
-        `The parameter ${typeof node.key === 'string' ? `:${node.key}` : '?'} has no value.`,
-      );
+      return resolveParameter(node, scope.functions);
     case 'lambda':
       throw new SqlError(
         'INVALID_LAMBDA_FUNCTION_CALL.NON_HIGHER_ORDER_FUNCTION',

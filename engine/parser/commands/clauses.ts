@@ -23,8 +23,13 @@ export function parseNameAt(cursor: Cursor): NameAt {
 /** What `parse` gives, and the text that it read. */
 export function withText<T>(cursor: Cursor, parse: (cursor: Cursor) => T): [T, string] {
   const first = cursor.peek();
+  const { boundParameters } = cursor;
   const parsed = parse(cursor);
   const { start, end } = cursor.positionFrom(first);
+  // The text is read again later, when the values are gone.
+  if (cursor.boundParameters > boundParameters) {
+    throw notImplemented('a parameter in SQL that is stored, such as a view or a default', { start, end });
+  }
   return [parsed, cursor.text.slice(start, end)];
 }
 

@@ -10,6 +10,7 @@ import type { Expression } from '../syntax/expression';
 import { parseAliasable } from './alias';
 import { atCase, parseCase } from './case';
 import { acceptKeywordFunction } from './keyword-functions';
+import { parseParameter } from './parameter';
 import { parseReference, parseStar } from './references';
 
 export function parsePrimary(cursor: Cursor, grammar: Grammar): Expression {
@@ -25,10 +26,8 @@ export function parsePrimary(cursor: Cursor, grammar: Grammar): Expression {
     case '*':
       return parseStar(cursor, [], first);
     case '?':
-      return { kind: 'parameter', key: cursor.positionalParameters++, position: cursor.positionFrom(cursor.next()) };
     case ':':
-      cursor.next();
-      return { kind: 'parameter', key: parseOperandIdentifier(cursor), position: cursor.positionFrom(first) };
+      return parseParameter(cursor);
   }
   if (atIdentifier(cursor) && cursor.peek(1).keyword === '->') {
     return parseLambdaBody(cursor, grammar, [parseOperandIdentifier(cursor)], first);

@@ -35,7 +35,17 @@ export interface Star extends Node {
 export interface Parameter extends Node {
   readonly kind: 'parameter';
   readonly key: string | number;
+  /** What the client bound to it. */
+  readonly bound?: BoundValue;
 }
+
+/** Text that is to be read as a type, or a collection of such values. A map's keys and values alternate. */
+export type BoundValue =
+  | { readonly form: 'scalar'; readonly text: string | null; readonly type: DataType }
+  | { readonly form: 'array' | 'map'; readonly items: readonly BoundValue[] };
+
+/** By a marker's key. */
+export type BoundValues = ReadonlyMap<string | number, BoundValue>;
 
 /** `expression AS name`, or `AS (a, b)` after a generator. Occurs in SELECT lists, `struct(...)` and rows. */
 export interface Alias extends Node {
