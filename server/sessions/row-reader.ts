@@ -1,3 +1,4 @@
+import type { TTableSchema } from '../../thrift-idl/generated/TCLIService_types';
 import type { Parts } from '../transport/service';
 
 export interface FetchRequest {
@@ -12,8 +13,16 @@ export interface Page {
   readonly hasMoreRows: boolean;
 }
 
+/** What a driver must be told of a result that is in a form of its own. */
+export interface ResultMetadata {
+  readonly schema?: TTableSchema;
+  readonly hints?: string[];
+  readonly arrowSchema?: Buffer;
+}
+
 /** Hands out a result page by page. */
 export interface RowReader {
+  readonly metadata?: ResultMetadata;
   fetch(request: FetchRequest): Promise<Page>;
   /** Frees the result. A fetch that is under way, and every later one, rejects with `reason`. */
   close(reason: Error): void;

@@ -10,18 +10,23 @@ import { handleName, HandleTable, newHandle, type Handle } from './handle';
 import { IdleTimer } from './idle-timer';
 import { Operation, type Work } from './operation';
 
+/** The drivers that extend the protocol. */
+export type Driver = 'kyuubi' | 'databricks';
+
 export interface SessionRequest {
   readonly user: string;
   readonly conf: Map<string, string>;
   readonly variables: Map<string, string>;
   readonly database?: string;
   readonly protocolVersion: number;
+  readonly driver?: Driver;
 }
 
 export interface ClientSession {
   readonly handle: Handle;
   readonly user: string;
   readonly protocolVersion: number;
+  readonly driver?: Driver;
   readonly sql: Session;
 }
 
@@ -50,7 +55,10 @@ export class SessionManager {
     private readonly log: Log,
   ) {}
 
-  async open({ user, conf, variables, database, protocolVersion }: SessionRequest, peer: Peer): Promise<ClientSession> {
+  async open(
+    { user, conf, variables, database, protocolVersion, driver }: SessionRequest,
+    peer: Peer,
+  ): Promise<ClientSession> {
     checkLimit(OPEN_SESSIONS, this.sessions.size + this.openingCount + 1);
     this.openingCount++;
     const sql = await this.engine
@@ -61,6 +69,7 @@ export class SessionManager {
       handle: newHandle(),
       user,
       protocolVersion,
+      driver,
       sql,
       operations: new Set(),
       idleTimer: new IdleTimer(this.engine.settings.get(IDLE_SESSION_TIMEOUT), () => this.expire(session)),

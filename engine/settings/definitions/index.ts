@@ -2,6 +2,7 @@ import type { SettingDefinition } from '../definition';
 import * as aggregates from './aggregates';
 import * as collections from './collections';
 import * as datetime from './datetime';
+import * as drivers from './drivers';
 import * as language from './language';
 import * as orc from './orc';
 import * as server from './server';
@@ -15,6 +16,7 @@ const FILES: readonly object[] = [
   aggregates,
   collections,
   datetime,
+  drivers,
   language,
   orc,
   server,

@@ -7,9 +7,9 @@ import type { FetchRequest, Page } from '../../sessions/row-reader';
 import type { Parts } from '../../transport/service';
 import { ColumnarFormat } from '../encoding/columnar-format';
 import { encodeStruct } from '../encoding/structs';
-import { tableSchema } from '../encoding/table-schema';
 import { ThriftWriter } from '../encoding/thrift-writer';
 import { defineCall, SUCCESS } from './call';
+import { encodedMetadata } from './result-metadata';
 
 const RESULT_FETCH = 0;
 const LOG_FETCH = 1;
@@ -36,7 +36,7 @@ function logPage(log: OperationLog, request: FetchRequest): Page {
 }
 
 /** A TFetchResultsResp around a row set that is encoded already. */
-function fetchResponse({ rowSet, hasMoreRows }: Page): Parts {
+export function fetchResponse({ rowSet, hasMoreRows }: Page, metadata?: Parts): Parts {
   const output = new ThriftWriter();
   output.writeFieldBegin('status', Thrift.Type.STRUCT, 1);
   output.writeEncoded(ENCODED_SUCCESS);
@@ -44,6 +44,8 @@ function fetchResponse({ rowSet, hasMoreRows }: Page): Parts {
   output.writeBool(hasMoreRows);
   output.writeFieldBegin('results', Thrift.Type.STRUCT, 3);
   for (const part of rowSet) output.writeEncoded(part);
+  if (metadata) output.writeFieldBegin('resultSetMetadata', Thrift.Type.STRUCT, 1281);
+  for (const part of metadata ?? []) output.writeEncoded(part);
   output.writeFieldStop();
   return output.finish();
 }
@@ -53,10 +55,8 @@ export const FETCH_CALLS = {
   GetResultSetMetadata: defineCall(
     idl.TGetResultSetMetadataReq,
     idl.TGetResultSetMetadataResp,
-    async ({ operationHandle }, { sessions }) => {
-      const { columns } = await sessions.operation(operationHandle.operationId).outcome();
-      return { status: SUCCESS, schema: tableSchema(columns) };
-    },
+    async ({ operationHandle }, { sessions }) =>
+      encodedMetadata(await sessions.operation(operationHandle.operationId).outcome()),
   ),
 
   FetchResults: defineCall(idl.TFetchResultsReq, idl.TFetchResultsResp, async (request, { sessions }) => {
@@ -66,7 +66,8 @@ export const FETCH_CALLS = {
     if (request.fetchType !== RESULT_FETCH) {
       throw new SqlError('INVALID_REQUEST', `The fetch type is 0 for rows or 1 for the log, not ${request.fetchType}.`);
     }
-    const { rows } = await operation.outcome();
-    return fetchResponse(await rows.fetch(wanted));
+    const finished = await operation.outcome();
+    const metadata = request.includeResultSetMetadata ? encodedMetadata(finished) : undefined;
+    return fetchResponse(await finished.rows.fetch(wanted), metadata);
   }),
 };

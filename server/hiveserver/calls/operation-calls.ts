@@ -3,9 +3,10 @@ import * as idl from '../../../thrift-idl/generated/TCLIService_types';
 import { handleName } from '../../sessions/handle';
 import type { Work } from '../../sessions/operation';
 import type { ClientSession } from '../../sessions/session-manager';
-import { readRows } from '../encoding/read-rows';
+import { driverWork } from '../drivers/driver-work';
 import { encodeStruct, readRequest } from '../encoding/structs';
 import { defineCall, SUCCESS, type Call } from './call';
+import { withDirectResults } from './direct-results';
 import { encodedStatus } from './operation-status';
 import { completed, started } from './start-operation';
 
@@ -17,8 +18,7 @@ function statementWork(request: idl.TExecuteStatementReq, session: ClientSession
   const timeouts = [request.queryTimeout?.toNumber(true) ?? 0, session.sql.settings.get(QUERY_TIMEOUT) / 1000];
   const limits = timeouts.filter((seconds) => seconds > 0);
   return {
-    run: (signal, log) => session.sql.execute(request.statement, { rendering: 'text', signal, log, overlay }),
-    read: (result) => readRows(session, result),
+    ...driverWork(request, session, overlay),
     timeoutSeconds: limits.length > 0 ? Math.min(...limits) : 0,
   };
 }
@@ -34,6 +34,11 @@ export const OPERATION_CALLS = {
   ExecuteStatement: defineCall(idl.TExecuteStatementReq, idl.TExecuteStatementResp, (request, { sessions }) => {
     const session = sessions.session(request.sessionHandle.sessionId);
     const operation = sessions.startOperation(session, statementWork(request, session));
+    const { getDirectResults } = request;
+    if (getDirectResults) {
+      const waited = request.runAsync ? operation.waitAtMost(LONG_POLL_MS) : operation.ended;
+      return waited.then(() => withDirectResults(operation, getDirectResults, sessions));
+    }
     const type = idl.TOperationType.EXECUTE_STATEMENT;
     return request.runAsync ? started(operation, type) : completed(operation, type, sessions);
   }),

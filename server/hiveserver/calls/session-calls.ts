@@ -20,6 +20,8 @@ export const SESSION_CALLS = {
           status: SUCCESS,
           serverProtocolVersion: session.protocolVersion,
           sessionHandle: { sessionId: session.handle },
+          // Without this, the Databricks Python driver refuses to name a catalog.
+          canUseMultipleCatalogs: session.driver === 'databricks' || undefined,
           // Hive's JDBC drivers do not connect without this key.
           configuration: { [DEFAULT_FETCH_SIZE.key]: String(session.sql.settings.get(DEFAULT_FETCH_SIZE)) },
         };

@@ -1,6 +1,9 @@
 import { TProtocolVersion, type TOpenSessionReq } from '../../../thrift-idl/generated/TCLIService_types';
 import type { SessionRequest } from '../../sessions/session-manager';
 import type { Peer } from '../../transport/service';
+import { checkCatalog } from '../drivers/catalog-name';
+import { databricksProtocol } from '../drivers/databricks';
+import { KYUUBI_VERSION_KEY } from '../drivers/kyuubi';
 
 /** The newest version that the JDBC driver in Spark's beeline knows. */
 export const DEFAULT_PROTOCOL = TProtocolVersion.HIVE_CLI_SERVICE_PROTOCOL_V10;
@@ -17,12 +20,15 @@ export function sessionRequest(request: TOpenSessionReq, peer: Peer): SessionReq
     if (key.startsWith(VARIABLE_PREFIX)) variables.set(key.slice(VARIABLE_PREFIX.length), value);
     else if (!key.startsWith('use:')) conf.set(key.replace(SETTING_PREFIX, ''), value);
   }
+  checkCatalog(request.initialNamespace?.catalogName ?? request.configuration?.['use:catalog']);
+  const sparkProtocol = databricksProtocol(request);
   const asked = request.client_protocol ?? DEFAULT_PROTOCOL;
   return {
     user: conf.get('hive.server2.proxy.user') || peer.user || request.username || 'anonymous',
     conf,
     variables,
-    database: request.configuration?.['use:database'] || undefined,
-    protocolVersion: asked < 0 ? DEFAULT_PROTOCOL : Math.min(asked, NEWEST_PROTOCOL),
+    database: request.configuration?.['use:database'] || request.initialNamespace?.schemaName || undefined,
+    protocolVersion: sparkProtocol ?? (asked < 0 ? DEFAULT_PROTOCOL : Math.min(asked, NEWEST_PROTOCOL)),
+    driver: sparkProtocol ? 'databricks' : conf.has(KYUUBI_VERSION_KEY) ? 'kyuubi' : undefined,
   };
 }
