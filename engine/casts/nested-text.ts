@@ -4,12 +4,14 @@ import { share } from '../sql/share';
 import type { Operand, Sql } from '../sql/tree';
 import type { DataType, Field, MapType, StructType } from '../types/data-type';
 
-/** How one of Spark's two printers writes arrays, maps and structs. */
+/** How a printer writes arrays, maps and structs. */
 export interface TextStyle {
   readonly separator: string;
   readonly afterKey: string;
   readonly sortsEntries: boolean;
   fieldLabel(field: Field): string;
+  /** A map's key, where it is not written like any other value. */
+  key?(value: Operand): Sql;
   /** Any value that is not an array, a map or a struct. */
   scalar(value: Operand): Sql;
 }
@@ -25,7 +27,8 @@ function joined(texts: Sql, style: TextStyle): Sql {
 
 function entriesText(map: Sql, type: MapType, style: TextStyle): Sql {
   const entryText = lambda((entry) => {
-    const key = innerText(sql`(${entry}).key`, type.key, style);
+    const value = sql`(${entry}).key`;
+    const key = style.key?.(typed(value, type.key)) ?? innerText(value, type.key, style);
     return sql`${key} || ${text(style.afterKey)} || ${innerText(sql`(${entry}).value`, type.value, style)}`;
   });
   const entries = call('list_transform', call('map_entries', map), entryText);

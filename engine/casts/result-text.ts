@@ -1,3 +1,4 @@
+import { NESTED_AS_JSON } from '../settings/definitions/clients';
 import { BINARY_OUTPUT_STYLE } from '../settings/definitions/language';
 import type { Settings } from '../settings/settings';
 import { call, lambda, sql, text } from '../sql/build';
@@ -9,6 +10,7 @@ import { isIntegral, isNested } from '../types/predicates';
 import { floatText } from './float-text';
 import { dayTimeClientText, yearMonthClientText } from './interval-text';
 import { truncatedTo } from './intervals';
+import { jsonStyle } from './json-style';
 import { nestedText } from './nested-text';
 import { scalarText } from './scalar-text';
 
@@ -56,6 +58,10 @@ export function renderForClient(value: Operand, settings: Settings): Sql {
     // A FLOAT travels as the double that its digits spell, so that 0.1 arrives as 0.1.
     if (type.kind === 'float') return asPhysical(floatText(shared), DOUBLE);
     if (!isNested(type)) return clientScalar(shared, settings);
+    if (settings.get(NESTED_AS_JSON)) {
+      const style = jsonStyle((item) => (item.type.kind === 'string' ? item : clientScalar(item, settings)));
+      return nestedText(shared, style);
+    }
     return nestedText(shared, {
       separator: ',',
       afterKey: ':',

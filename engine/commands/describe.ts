@@ -5,6 +5,7 @@ import { SqlError } from '../errors/sql-error';
 import type { DescribeCommand, DescribeRelation, NameAt } from '../parser/syntax/command';
 import type { Name } from '../parser/syntax/expression';
 import type { Result } from '../runtime/result';
+import { DESCRIBE_COLUMNS_ONCE } from '../settings/definitions/clients';
 import { fileUri } from '../sources/locations';
 import type { Field } from '../types/data-type';
 import { typeName } from '../types/type-names';
@@ -55,7 +56,8 @@ async function relationRows(relation: Relation, command: DescribeRelation, conte
   const columns = columnsOf(relation);
   const rows = columns.map(columnRow);
   if (isTemporary(relation)) return rows;
-  if (relation.kind === 'table' && relation.partitionColumns.length > 0) {
+  const repeatsColumns = !context.settings.get(DESCRIBE_COLUMNS_ONCE);
+  if (repeatsColumns && relation.kind === 'table' && relation.partitionColumns.length > 0) {
     const partitionRows = rows.slice(-relation.partitionColumns.length);
     rows.push(['# Partition Information', '', ''], ['# col_name', 'data_type', 'comment'], ...partitionRows);
   }
@@ -66,6 +68,7 @@ async function relationRows(relation: Relation, command: DescribeRelation, conte
       rows.push(...section('Storage Information', [['Location', fileUri(relation.location)]]));
     }
   } else if (command.extended) rows.push(...section('Detailed Table Information', relationDetails(relation)));
+  if (!repeatsColumns) return rows;
   const defaults = columns.flatMap(({ name, type, defaultText }) =>
     defaultText ? [[name, typeName(type), defaultText]] : [],
   );

@@ -5,6 +5,7 @@ import { SqlError } from '../errors/sql-error';
 import { listedNames } from '../functions/listing';
 import type { NameAt, PartitionSpec, ShowCommand } from '../parser/syntax/command';
 import { resultOfRows, type Result } from '../runtime/result';
+import { SHOW_NAMES_ONLY } from '../settings/definitions/clients';
 import { BOOLEAN, field, STRING } from '../types/data-type';
 import { requireTable } from './checks';
 import { textResult, type CommandContext } from './context';
@@ -77,7 +78,7 @@ async function showRelations(
   viewsOnly: boolean,
   database: string,
   pattern: string | undefined,
-  { catalog, runner }: CommandContext,
+  { catalog, runner, settings }: CommandContext,
 ): Promise<Result> {
   if (database !== GLOBAL_TEMP_DATABASE) await catalog.database(database);
   const stored = (await catalog.listTables(database)).filter(({ kind }) => !viewsOnly || kind === 'view');
@@ -86,12 +87,18 @@ async function showRelations(
     ...stored.map(({ name }) => [database, name, false] as const),
     ...temporary.map((view) => [view.database, view.name, true] as const),
   ];
+  const matched = await matching(rows, ([, name]) => name, pattern, runner);
+  if (settings.get(SHOW_NAMES_ONLY))
+    return textResult(
+      ['tab_name'],
+      matched.map(([, name]) => [name]),
+    );
   const columns = [
     field('namespace', STRING, false),
     field(viewsOnly ? 'viewName' : 'tableName', STRING, false),
     field('isTemporary', BOOLEAN, false),
   ];
-  return resultOfRows(columns, await matching(rows, ([, name]) => name, pattern, runner));
+  return resultOfRows(columns, matched);
 }
 
 function qualified(table: NameAt, within: NameAt | undefined): NameAt {

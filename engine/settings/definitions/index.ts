@@ -1,5 +1,6 @@
 import type { SettingDefinition } from '../definition';
 import * as aggregates from './aggregates';
+import * as clients from './clients';
 import * as collections from './collections';
 import * as datetime from './datetime';
 import * as drivers from './drivers';
@@ -14,6 +15,7 @@ import * as views from './views';
 
 const FILES: readonly object[] = [
   aggregates,
+  clients,
   collections,
   datetime,
   drivers,
