@@ -31,12 +31,18 @@ export const OPEN_OPERATIONS: Limit = {
   maximum: 4096,
 };
 
-/** Rows that were sent are kept up to this size, so that a client can go back to the first. */
+/** Rows that were sent are kept up to this size, so that a client can go back to them. */
 export const REWIND_BYTES: Limit = {
   name: 'REWIND_BYTES',
-  counts: 'bytes of fetched rows before a return to the first row',
-  maximum: 8 * MIB,
+  counts: 'bytes of fetched rows before a return to an earlier row',
+  maximum: 128 * MIB,
 };
+
+/** Kept rows move from memory to a file whenever there are this many bytes of them. */
+export const REWIND_MEMORY_BYTES = 8 * MIB;
+
+/** A log shows this much of a statement, and then three dots. */
+export const LOGGED_STATEMENT_CHARACTERS = 1000;
 
 /** A reply holds fewer rows than were asked for rather than more bytes of them than this, but never no row. */
 export const REPLY_BYTES = 8_000_000;

@@ -3,15 +3,18 @@ import type { Result } from '../../engine/runtime/result';
 import type { Field } from '../../engine/types/data-type';
 import type { Log } from '../log';
 import { reportError } from '../report-error';
-import { newHandle } from './handle';
-import { LONGEST_TIMER_MS } from './idle-timer';
+import { handleName, newHandle } from './handle';
 import { OperationLog } from './operation-log';
 import type { RowReader } from './row-reader';
+import { outcomeLine, startLine } from './statement-log';
+import { TimeAllowance } from './time-allowance';
 
 export interface Work {
   run(signal: AbortSignal, log: (line: string) => void): Promise<Result>;
   read(result: Result): RowReader;
-  /** For `run` alone. 0 is no limit. */
+  /** The text for the logs. A metadata call has none, and is not logged. */
+  readonly statement?: string;
+  /** For `run` and the fetches together. 0 is no limit. */
   readonly timeoutSeconds?: number;
 }
 
@@ -45,13 +48,14 @@ export class Operation {
   private current: OperationState = { kind: 'running' };
   private interruption?: Pick<Unsuccessful, 'kind' | 'error'>;
   private readonly abortion = new AbortController();
+  private fetchCount = 0;
   private readonly waiters = new Set<() => void>();
 
   constructor(
-    work: Work,
+    private readonly work: Work,
     private readonly serverLog: Log,
   ) {
-    this.ended = this.run(work);
+    this.ended = this.run();
   }
 
   get state(): OperationState {
@@ -59,7 +63,7 @@ export class Operation {
   }
 
   get isBusy(): boolean {
-    return this.current.kind === 'running';
+    return this.current.kind === 'running' || this.fetchCount > 0;
   }
 
   /** Resolves when the operation ends, or after the time. */
@@ -92,17 +96,19 @@ export class Operation {
     this.interrupt('canceled', CLOSED);
   }
 
-  private async run(work: Work): Promise<void> {
-    const timer = work.timeoutSeconds ? this.startTimer(work.timeoutSeconds) : undefined;
+  private async run(): Promise<void> {
+    const { work } = this;
+    const allowance = new TimeAllowance(1000 * (work.timeoutSeconds || Infinity), () => this.timeOut());
+    if (work.statement !== undefined) this.record(startLine(handleName(this.handle), work.statement));
     try {
-      const result = await work.run(this.abortion.signal, (line) => this.log.add(line));
+      const result = await allowance.spendOn(() => work.run(this.abortion.signal, (line) => this.log.add(line)));
       const { columns, affectedRows } = result;
       const finished: Finished = {
         kind: 'finished',
         endedAt: Date.now(),
         columns,
         affectedRows,
-        rows: work.read(result),
+        rows: this.timed(work.read(result), allowance),
       };
       this.current = finished;
       if (this.interruption) this.discard(finished, this.interruption);
@@ -110,17 +116,36 @@ export class Operation {
       const reported = reportError(error, this.serverLog);
       this.current = { kind: 'failed', error: reported, ...this.interruption, endedAt: Date.now() };
     }
-    clearTimeout(timer);
+    this.recordOutcome();
     for (const wake of this.waiters) wake();
   }
 
-  private startTimer(seconds: number): NodeJS.Timeout {
-    const expire = (): void =>
-      this.interrupt(
-        'timed-out',
-        new SqlError('QUERY_CANCELED', `The statement ran past its timeout of ${seconds} s.`),
-      );
-    return setTimeout(expire, Math.min(1000 * seconds, LONGEST_TIMER_MS));
+  private timed(rows: RowReader, allowance: TimeAllowance): RowReader {
+    return {
+      metadata: rows.metadata,
+      fetch: (request) => {
+        this.fetchCount++;
+        return allowance.spendOn(() => rows.fetch(request)).finally(() => this.fetchCount--);
+      },
+      close: (reason) => rows.close(reason),
+    };
+  }
+
+  private timeOut(): void {
+    const detail = `The statement ran past its timeout of ${this.work.timeoutSeconds} s.`;
+    const before = this.current;
+    this.interrupt('timed-out', new SqlError('QUERY_CANCELED', detail));
+    if (this.current !== before) this.recordOutcome();
+  }
+
+  private recordOutcome(): void {
+    if (this.work.statement === undefined || this.current.kind === 'running') return;
+    this.record(outcomeLine(handleName(this.handle), this.current, this.startedAt));
+  }
+
+  private record(line: string): void {
+    this.log.add(line);
+    this.serverLog.info(line);
   }
 
   private interrupt(kind: Unsuccessful['kind'], error: SqlError): void {

@@ -2,9 +2,15 @@ import type { TTableSchema } from '../../thrift-idl/generated/TCLIService_types'
 import type { Parts } from '../transport/service';
 
 export interface FetchRequest {
-  readonly from: 'next' | 'first';
+  readonly from: 'next' | 'first' | 'prior';
   /** At least 1. */
   readonly maxRows: number;
+}
+
+/** As in Spark, `prior` starts one page before the last page did, but not before the first row. */
+export function firstRowOf({ from, maxRows }: FetchRequest, lastPageStart: number, lastPageEnd: number): number {
+  if (from === 'next') return lastPageEnd;
+  return from === 'first' ? 0 : Math.max(0, lastPageStart - maxRows);
 }
 
 export interface Page {

@@ -109,6 +109,10 @@ export class SessionManager {
     return this.operationEntry(handle).operation;
   }
 
+  ownerOf(operation: Operation): ClientSession {
+    return this.operationEntry(operation.handle).session;
+  }
+
   closeOperation(handle: Handle): void {
     const entry = this.operationEntry(handle);
     this.operations.delete(entry);

@@ -21,8 +21,8 @@ describe('metadata calls', () => {
     expect(await list('GetCatalogs')).to.deep.equal([]);
     expect(await list('GetSchemas')).to.deep.equal([
       ['default', ''],
-      ['shop', ''],
       ['global_temp', ''],
+      ['shop', ''],
     ]);
     expect(await list('GetSchemas', { schemaName: '' })).to.have.length(3);
     expect(await list('GetSchemas', { schemaName: 'SH%' })).to.deep.equal([['shop', '']]);
@@ -62,7 +62,9 @@ describe('metadata calls', () => {
   it('lists types', async () => {
     const rows = await list('GetTypeInfo');
     expect(rows).to.have.length(20);
-    expect(rows[4]).to.deep.equal([
+    const codes = rows.map((row) => Number(row[1]));
+    expect(codes).to.deep.equal([...codes].sort((left, right) => left - right));
+    expect(rows[0]).to.deep.equal([
       'TINYINT',
       -6,
       3,
@@ -87,6 +89,15 @@ describe('metadata calls', () => {
   it('finds no keys', async () => {
     expect(await list('GetPrimaryKeys', { schemaName: 'shop', tableName: 'sales' })).to.deep.equal([]);
     expect(await list('GetCrossReference')).to.deep.equal([]);
+  });
+
+  it('orders tables by type, schema and name, and columns by schema, table and position', async () => {
+    await fixture.client.rows('CREATE VIEW shop.all_sales AS SELECT 1 AS z, 2 AS a');
+    await fixture.client.rows('CREATE GLOBAL TEMPORARY VIEW shared AS SELECT 1 AS g');
+    expect(await tableNames({})).to.deep.equal(['sales', 'shared', 'all_sales', 'recent']);
+    expect((await list('GetColumns')).map((row) => row[3]).join()).to.equal('g,z,a,id,code,price,day,r');
+    await fixture.client.rows('DROP VIEW shop.all_sales');
+    await fixture.client.rows('DROP VIEW global_temp.shared');
   });
 });
 

@@ -1,8 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
-import { OPERATION_LOG_LINES } from '../../engine/limits/server';
+import { LOGGED_STATEMENT_CHARACTERS, OPERATION_LOG_LINES } from '../../engine/limits/server';
 import { OperationLog } from '../../server/sessions/operation-log';
+import { TimeAllowance } from '../../server/sessions/time-allowance';
 import { ttypes } from '../support/thrift-client';
-import { ENDLESS_QUERY, ERROR_STATUS, fetchPage, submit, SUCCESS_STATUS, useServer } from './fixture';
+import { ENDLESS_QUERY, ERROR_STATUS, fetchPage, logged, submit, SUCCESS_STATUS, useServer } from './fixture';
 
 const { RUNNING_STATE, FINISHED_STATE, ERROR_STATE, CANCELED_STATE, TIMEDOUT_STATE } = ttypes.TOperationState;
 
@@ -68,6 +70,37 @@ describe('operations', () => {
     expect(await stateOf({ queryTimeout: 2 ** 31 - 1 })).to.equal(TIMEDOUT_STATE);
   });
 
+  it('times out while a fetch waits for rows', async () => {
+    const sql = 'SELECT id FROM range(100000000000000) WHERE id % 100000000000001 < 1000000';
+    const handle = await submit(fixture.client, sql, { queryTimeout: 2 });
+    expect((await fetchPage(fixture.client, handle, 1)).rows).to.deep.equal([[0n]]);
+    expect((await fetchPage(fixture.client, handle, 2_000_000)).status.errorMessage).to.include('timeout of 2 s');
+    expect((await statusOf(handle)).operationState).to.equal(TIMEDOUT_STATE);
+  }).timeout(30_000);
+
+  it('logs a statement and its outcome, on one line each and without passwords', async () => {
+    const logOf = async (sql: string) => {
+      const handle = await submit(fixture.client, sql);
+      await fixture.client.waitFor(handle);
+      const { rows } = await fetchPage(fixture.client, handle, 10, { fetchType: 1 });
+      return rows.map(([line]: string[]) => line.replace(/^Statement [\w-]{36} | after \d+ ms/g, ''));
+    };
+    expect(await logOf('SET fs.s3a.secret.key = hunter2')).to.deep.equal([
+      'started: SET fs.s3a.secret.key =***',
+      'finished.',
+    ]);
+    const atLimit = 'SELECT 1'.padEnd(LOGGED_STATEMENT_CHARACTERS);
+    expect((await logOf(atLimit))[0]).to.equal(`started: ${atLimit}`);
+    expect((await logOf(`${atLimit};`))[0]).to.equal(`started: ${atLimit}...`);
+    expect((await logOf(`${atLimit.slice(0, -15)}, '://a:hunter2@host'`))[0]).to.not.include('hunt');
+    expect(await logOf("SELEC\npassword 'hunter2'")).to.deep.equal([
+      "started: SELEC\\npassword '*******'",
+      'failed with PARSE_SYNTAX_ERROR.',
+    ]);
+    await logged(fixture.server, /INFO Statement \S+ started: SELEC\\npassword/);
+    expect(fixture.server.output).to.not.include('hunter2');
+  });
+
   it('applies an overlay to one statement', async () => {
     const confOverlay = { 'spark.sql.ansi.enabled': 'false' };
     expect((await fixture.client.query("SELECT CAST('x' AS INT)", { confOverlay })).rows).to.deep.equal([[null]]);
@@ -80,6 +113,18 @@ describe('operations', () => {
     expect(queryId.replaceAll('-', '')).to.equal(operationHandle.operationId.guid.toString('hex'));
     await fixture.client.call('CloseOperation', { operationHandle });
     expect((await statusOf(operationHandle)).status.errorMessage).to.include('Invalid OperationHandle');
+  });
+});
+
+describe("a statement's time allowance", () => {
+  it('adds up the waits, and leaves out the time between them', async () => {
+    let isUsedUp = false;
+    const allowance = new TimeAllowance(100, () => (isUsedUp = true));
+    await sleep(110);
+    await allowance.spendOn(async () => undefined);
+    expect(isUsedUp).to.equal(false);
+    for (let wait = 0; wait < 4; wait++) await allowance.spendOn(() => sleep(40));
+    expect(isUsedUp).to.equal(true);
   });
 });
 

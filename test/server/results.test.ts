@@ -1,9 +1,6 @@
 import { expect } from 'chai';
-import { REPLY_BYTES, REWIND_BYTES } from '../../engine/limits/server';
-import { ttypes } from '../support/thrift-client';
+import { REPLY_BYTES } from '../../engine/limits/server';
 import { fetchPage, submit, useServer } from './fixture';
-
-const FIRST = { orientation: ttypes.TFetchOrientation.FETCH_FIRST };
 
 const TYPED_VALUES: [sql: string, type: string, value: unknown][] = [
   ['NULL', 'void', null],
@@ -92,32 +89,27 @@ describe('results', () => {
     expect(await lengths(REPLY_BYTES + 1, 2)).to.deep.equal([[REPLY_BYTES + 1], [REPLY_BYTES + 1], []]);
   });
 
-  it('starts and restarts with FETCH_FIRST', async () => {
-    const handle = await start('SELECT CAST(id AS INT) FROM range(3)');
-    expect((await fetch(handle, 2, FIRST)).rows).to.deep.equal([[0], [1]]);
-    expect((await fetch(handle, 2)).rows).to.deep.equal([[2]]);
-    expect((await fetch(handle, 5, FIRST)).rows).to.deep.equal([[0], [1], [2]]);
-  });
-
-  it('rewinds within REWIND_BYTES and refuses past it', async () => {
-    const handle = await start(`SELECT lpad('', ${REWIND_BYTES.maximum - 100}, 'x') FROM range(3)`);
-    await fetch(handle, 1);
-    expect((await fetch(handle, 1, FIRST)).rows).to.have.length(1);
-    await fetch(handle, 1);
-    expect((await fetch(handle, 1, FIRST)).status.errorMessage).to.include('LIMIT_EXCEEDED.REWIND_BYTES');
-    expect((await fetch(handle, 1)).rows).to.have.length(1);
-  });
-
   it('reports an error that comes after the first rows', async () => {
     const { error } = await fixture.client.query('SELECT 10 DIV (id - 900000) > 0 FROM range(1000000)');
     expect(error).to.equal('DIVIDE_BY_ZERO');
   });
 
-  it('refuses by name what it cannot send', async () => {
-    const prior = await fetch(await start('SELECT 1'), 1, { orientation: ttypes.TFetchOrientation.FETCH_PRIOR });
-    expect(prior.status.errorMessage).to.match(/NOT_IMPLEMENTED.*FETCH_PRIOR/);
-    const { sessionHandle } = await fixture.client.connection.call('OpenSession', { client_protocol: 4 });
-    const rowBased = await fetch(await submit(fixture.client, 'SELECT 1', { sessionHandle }), 1);
-    expect(rowBased.status.errorMessage).to.match(/NOT_IMPLEMENTED.*row-based/);
-  });
+  for (const version of [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]) {
+    it(`sends rows and logs ${version < 6 ? 'by row' : 'by column'} in protocol V${version}`, async () => {
+      const { sessionHandle } = await fixture.client.connection.call('OpenSession', { client_protocol: version - 1 });
+      const values = [
+        ...TYPED_VALUES,
+        ["repeat('x', 100)", 'string', 'x'.repeat(100)],
+        ["X'6162'", 'binary', version < 6 ? 'ab' : Buffer.from('ab')],
+      ].filter(([sql]) => sql !== "X'00FF'");
+      const columns = values.map(([sql]) => `CASE WHEN id = 1 THEN ${sql} END`);
+      const handle = await submit(fixture.client, `SELECT ${columns.join()} FROM range(3)`, { sessionHandle });
+      const nulls = values.map(() => null);
+      const pages = [await fetch(handle, 1), await fetch(handle, 5), await fetch(handle, 5)];
+      expect(pages.map(({ rows }) => rows)).to.deep.equal([[nulls], [values.map(([, , value]) => value), nulls], []]);
+      const log = await fetch(handle, 5, { fetchType: 1 });
+      expect(log.rows[0][0]).to.include('started: SELECT CASE');
+      expect([pages[1].results.rows.length, log.results.rows.length]).to.deep.equal(version < 6 ? [2, 2] : [0, 0]);
+    });
+  }
 });

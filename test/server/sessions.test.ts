@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { OPEN_OPERATIONS, OPEN_SESSIONS } from '../../engine/limits/server';
 import { ServerProcess } from '../support/server-process';
 import { ThriftConnection, ttypes } from '../support/thrift-client';
-import { ENDLESS_QUERY, ERROR_STATUS, submit, SUCCESS_STATUS, useServer } from './fixture';
+import { ENDLESS_QUERY, ERROR_STATUS, logged, submit, SUCCESS_STATUS, useServer } from './fixture';
 
 const FETCH_SIZE = 'hive.server2.thrift.resultset.default.fetch.size';
 
@@ -85,6 +85,20 @@ describe('sessions', () => {
     expect((await client.query('SELECT 1')).error).to.equal('LIMIT_EXCEEDED.OPEN_OPERATIONS');
     await client.call('CloseOperation', { operationHandle: last.operationHandle });
     expect(await client.rows('SELECT 1')).to.deep.equal([[1]]);
+  });
+
+  it('closes an idle session, but not one whose statement runs', async () => {
+    const server = await ServerProcess.start({ conf: { 'hive.server2.idle.session.timeout': '1s' } });
+    try {
+      const busy = await server.connect();
+      const operationHandle = await submit(busy, ENDLESS_QUERY);
+      const idle = await server.connect();
+      await logged(server, /Session \S+ was idle/);
+      expect((await idle.query('SELECT 1')).error).to.equal('INVALID_HANDLE.SESSION_NOT_FOUND');
+      expect((await busy.call('CancelOperation', { operationHandle })).status.statusCode).to.equal(SUCCESS_STATUS);
+    } finally {
+      await server.stop();
+    }
   });
 
   it('allows OPEN_SESSIONS sessions and no more, and logs a user name on one line', async () => {

@@ -32,8 +32,14 @@ function decodeCells(column: any): Cell[] {
   });
 }
 
-/** The rows of a columnar TRowSet. */
+function decodeValue(cell: any): Cell {
+  const { value } = Object.values<any>(cell).find((member) => member);
+  return cell.i64Val && value !== null ? toBigInt(value) : value;
+}
+
+/** The rows of a TRowSet, by row or by column. */
 export function decodeRows(rowSet: any): Cell[][] {
+  if (!rowSet.columns) return rowSet.rows.map((row: any) => row.colVals.map(decodeValue));
   const columns: Cell[][] = (rowSet.columns ?? []).map(decodeCells);
   if (columns.some((cells) => cells.length !== columns[0].length)) throw new Error('The columns differ in length.');
   return (columns[0] ?? []).map((_, row) => columns.map((cells) => cells[row]));

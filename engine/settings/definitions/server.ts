@@ -96,15 +96,11 @@ export const HTTP_COOKIES = fixed(
 export const USE_TLS = fixed(flagSetting('hive.server2.use.SSL', false, 'Whether both transports use TLS.'));
 
 export const TLS_CERTIFICATE = fixed(
-  textSetting(
-    'spark.firesteel.tls.certificateFile',
-    '',
-    "The PEM file of the server's certificate, followed by its chain.",
-  ),
+  textSetting('firesteel.tls.certificateFile', '', "The PEM file of the server's certificate, followed by its chain."),
 );
 
 export const TLS_KEY = fixed(
-  textSetting('spark.firesteel.tls.keyFile', '', "The PEM file of the certificate's private key, not encrypted."),
+  textSetting('firesteel.tls.keyFile', '', "The PEM file of the certificate's private key, not encrypted."),
 );
 
 export const IDLE_SESSION_TIMEOUT = fixed(

@@ -5,7 +5,7 @@ import * as idl from '../../../thrift-idl/generated/TCLIService_types';
 import type { OperationLog } from '../../sessions/operation-log';
 import type { FetchRequest, Page } from '../../sessions/row-reader';
 import type { Parts } from '../../transport/service';
-import { ColumnarFormat } from '../encoding/columnar-format';
+import { thriftFormat } from '../encoding/row-format';
 import { encodeStruct } from '../encoding/structs';
 import { ThriftWriter } from '../encoding/thrift-writer';
 import { defineCall, SUCCESS } from './call';
@@ -15,24 +15,30 @@ const RESULT_FETCH = 0;
 const LOG_FETCH = 1;
 /** For a client that asks for no rows, which would look like the end of the result. */
 const FALLBACK_ROWS = 1000;
-const LOG_FORMAT = new ColumnarFormat([field('operation_log', STRING)]);
+const LOG_COLUMNS = [field('operation_log', STRING)];
+const ORIENTATIONS = new Map<idl.TFetchOrientation, FetchRequest['from']>([
+  [idl.TFetchOrientation.FETCH_NEXT, 'next'],
+  [idl.TFetchOrientation.FETCH_FIRST, 'first'],
+  [idl.TFetchOrientation.FETCH_PRIOR, 'prior'],
+]);
 const ENCODED_SUCCESS = Buffer.concat(encodeStruct(idl.TStatus, SUCCESS));
 
 function fetchRequest({ orientation, maxRows }: idl.TFetchResultsReq): FetchRequest {
-  const { FETCH_FIRST, FETCH_NEXT } = idl.TFetchOrientation;
-  if (orientation !== FETCH_NEXT && orientation !== FETCH_FIRST) {
+  const from = ORIENTATIONS.get(orientation);
+  if (!from) {
     const name = Object.entries(idl.TFetchOrientation).find(([, value]) => value === orientation)?.[0];
     throw notImplemented(`the fetch orientation ${name ?? orientation}`);
   }
   const asked = maxRows.toNumber(true);
-  return { from: orientation === FETCH_FIRST ? 'first' : 'next', maxRows: asked > 0 ? asked : FALLBACK_ROWS };
+  return { from, maxRows: asked > 0 ? asked : FALLBACK_ROWS };
 }
 
-function logPage(log: OperationLog, request: FetchRequest): Page {
+function logPage(log: OperationLog, request: FetchRequest, protocolVersion: number): Page {
+  const format = thriftFormat(protocolVersion, LOG_COLUMNS);
   const { offset, lines } = log.read(request);
-  const batches = [...LOG_FORMAT.encode({ kind: 'rows', rowCount: lines.length, rows: lines.map((line) => [line]) })];
+  const batches = [...format.encode({ kind: 'rows', rowCount: lines.length, rows: lines.map((line) => [line]) })];
   const slices = batches.map((batch) => ({ batch, start: 0, end: batch.rowCount }));
-  return { rowSet: LOG_FORMAT.rowSet(offset, slices), hasMoreRows: log.hasUnreadLines };
+  return { rowSet: format.rowSet(offset, slices), hasMoreRows: log.hasUnreadLines };
 }
 
 /** A TFetchResultsResp around a row set that is encoded already. */
@@ -62,7 +68,8 @@ export const FETCH_CALLS = {
   FetchResults: defineCall(idl.TFetchResultsReq, idl.TFetchResultsResp, async (request, { sessions }) => {
     const operation = sessions.operation(request.operationHandle.operationId);
     const wanted = fetchRequest(request);
-    if (request.fetchType === LOG_FETCH) return fetchResponse(logPage(operation.log, wanted));
+    if (request.fetchType === LOG_FETCH)
+      return fetchResponse(logPage(operation.log, wanted, sessions.ownerOf(operation).protocolVersion));
     if (request.fetchType !== RESULT_FETCH) {
       throw new SqlError('INVALID_REQUEST', `The fetch type is 0 for rows or 1 for the log, not ${request.fetchType}.`);
     }

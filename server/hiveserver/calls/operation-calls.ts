@@ -15,10 +15,14 @@ const LONG_POLL_MS = 2000;
 
 function statementWork(request: idl.TExecuteStatementReq, session: ClientSession): Work {
   const overlay = new Map(Object.entries(request.confOverlay ?? {}));
-  const timeouts = [request.queryTimeout?.toNumber(true) ?? 0, session.sql.settings.get(QUERY_TIMEOUT) / 1000];
+  const timeouts = [
+    request.queryTimeout?.toNumber(true) ?? 0,
+    Math.floor(session.sql.settings.get(QUERY_TIMEOUT) / 1000),
+  ];
   const limits = timeouts.filter((seconds) => seconds > 0);
   return {
     ...driverWork(request, session, overlay),
+    statement: request.statement,
     timeoutSeconds: limits.length > 0 ? Math.min(...limits) : 0,
   };
 }

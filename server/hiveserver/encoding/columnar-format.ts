@@ -15,7 +15,7 @@ const ROWS_PER_PIECE = 2048;
 /** Row sets by column, as protocol version 6 and later send them. */
 export class ColumnarFormat implements RowSetFormat<WireBatch> {
   private readonly types: readonly DataType[];
-  private readonly wireTypes: readonly WireType[];
+  protected readonly wireTypes: readonly WireType[];
   private hasCheckedVectors = false;
 
   constructor(columns: readonly Field[]) {
@@ -77,7 +77,7 @@ export class ColumnarFormat implements RowSetFormat<WireBatch> {
   }
 }
 
-function offsetOf({ width }: WireType, { offsets }: WireColumn, row: number): number {
+export function offsetOf({ width }: WireType, { offsets }: WireColumn, row: number): number {
   return offsets ? offsets[row] : row * (width ?? 0);
 }
 

@@ -1,7 +1,7 @@
-import { limitExceeded } from '../../../engine/limits/limit';
-import { REPLY_BYTES, REWIND_BYTES } from '../../../engine/limits/server';
+import { REPLY_BYTES } from '../../../engine/limits/server';
 import type { Batch, Result } from '../../../engine/runtime/result';
-import type { FetchRequest, Page, RowReader } from '../../sessions/row-reader';
+import { firstRowOf, type FetchRequest, type Page, type RowReader } from '../../sessions/row-reader';
+import { RowHistory } from './row-history';
 import type { RowSetFormat, Slice } from './row-set-format';
 
 /** Pages through a result, and stays one page ahead of the client: the next is encoded while it reads the last. */
@@ -9,10 +9,9 @@ export class ResultCursor<Encoded extends { readonly rowCount: number }> impleme
   private unsent: Slice<Encoded>[] = [];
   private unsentRows = 0;
   private unsentBytes = 0;
-  /** Dropped once it is too large to keep. */
-  private sent: Slice<Encoded>[] | undefined = [];
+  private readonly history = new RowHistory<Encoded>();
   private sentRows = 0;
-  private sentBytes = 0;
+  private lastPageStart = 0;
   private wantedRows = 1;
   /** The pieces of the latest batch that are still to be encoded. */
   private pieces?: Iterator<Encoded>;
@@ -39,14 +38,20 @@ export class ResultCursor<Encoded extends { readonly rowCount: number }> impleme
   close(reason: Error): void {
     this.failure = { error: reason };
     this.unsent = [];
-    this.sent = this.pieces = this.upcoming = undefined;
+    this.pieces = this.upcoming = undefined;
+    this.history.close();
     this.result.close();
+  }
+
+  /** Whether the rows after the unsent ones have been encoded before. */
+  private get isReplaying(): boolean {
+    return this.sentRows + this.unsentRows < this.history.rowCount;
   }
 
   private get isSatisfied(): boolean {
     // One row more than a page shows whether another page follows.
     const hasPage = this.unsentRows > this.wantedRows || (this.unsentBytes > REPLY_BYTES && this.unsentRows > 1);
-    return hasPage || this.isExhausted || this.failure !== undefined;
+    return hasPage || (this.isExhausted && !this.isReplaying) || this.failure !== undefined;
   }
 
   private readAhead(): void {
@@ -58,21 +63,33 @@ export class ResultCursor<Encoded extends { readonly rowCount: number }> impleme
     });
   }
 
-  private async nextPage({ from, maxRows }: FetchRequest): Promise<Page> {
-    if (from === 'first' && !this.failure) this.rewind();
+  private async nextPage(request: FetchRequest): Promise<Page> {
+    const { maxRows } = request;
+    if (!this.failure) this.moveTo(firstRowOf(request, this.lastPageStart, this.sentRows));
     this.wantedRows = maxRows;
     await this.fill();
     if (this.failure) throw this.failure.error;
-    const startRowOffset = this.sentRows;
-    return { rowSet: this.format.rowSet(startRowOffset, this.take(maxRows)), hasMoreRows: this.unsentRows > 0 };
+    this.lastPageStart = this.sentRows;
+    const page = {
+      rowSet: this.format.rowSet(this.lastPageStart, this.take(maxRows)),
+      hasMoreRows: this.unsentRows > 0,
+    };
+    await this.history.sentUpTo(this.sentRows);
+    return page;
   }
 
   private async fill(): Promise<void> {
     try {
       while (!this.isSatisfied) {
+        if (this.isReplaying) {
+          this.addUnsent(await this.history.sliceFrom(this.sentRows + this.unsentRows));
+          continue;
+        }
         const piece = this.pieces?.next();
         if (piece && !piece.done) {
-          this.addUnsent({ batch: piece.value, start: 0, end: piece.value.rowCount });
+          const slice = { batch: piece.value, start: 0, end: piece.value.rowCount };
+          this.history.add(slice.batch, this.format.byteLength(slice));
+          this.addUnsent(slice);
           continue;
         }
         const batch = await (this.upcoming ?? this.result.next());
@@ -112,9 +129,6 @@ export class ResultCursor<Encoded extends { readonly rowCount: number }> impleme
     }
     this.replaceUnsent(rest);
     this.sentRows += rows;
-    this.sentBytes += bytes;
-    if (this.sentBytes > REWIND_BYTES.maximum) this.sent = undefined;
-    for (const slice of page) this.remember(slice);
     return page;
   }
 
@@ -129,17 +143,11 @@ export class ResultCursor<Encoded extends { readonly rowCount: number }> impleme
     return fitting;
   }
 
-  private remember(slice: Slice<Encoded>): void {
-    if (!this.sent) return;
-    const continued = this.sent.at(-1)?.batch === slice.batch ? this.sent.pop() : undefined;
-    this.sent.push({ ...slice, start: (continued ?? slice).start });
-  }
-
-  private rewind(): void {
-    if (!this.sent) throw limitExceeded(REWIND_BYTES);
-    this.replaceUnsent([...this.sent, ...this.unsent]);
-    this.sent = [];
-    this.sentRows = this.sentBytes = 0;
+  private moveTo(row: number): void {
+    if (row === this.sentRows) return;
+    this.history.checkKept(row);
+    this.replaceUnsent([]);
+    this.sentRows = row;
   }
 
   private replaceUnsent(slices: readonly Slice<Encoded>[]): void {

@@ -8,7 +8,10 @@ export interface Slice<Encoded> {
   readonly end: number;
 }
 
-/** One way of sending one result. Batches are encoded as they come, and cut to size when a client asks. */
+/**
+ * One way of sending one result. Batches are encoded as they come, and cut to size when a client asks. An encoded batch
+ * is made of plain objects, arrays and typed arrays, so that it can be spilled.
+ */
 export interface RowSetFormat<Encoded extends { readonly rowCount: number }> {
   encode(batch: Batch): Iterable<Encoded>;
   byteLength(slice: Slice<Encoded>): number;

@@ -15,7 +15,7 @@ export interface Relation {
   columns(): Promise<readonly Field[]>;
 }
 
-/** Tables and views, then global temporary views, then the session's own, which Spark lists under any schema pattern. */
+/** By schema and name. The session's temporary views come last, and Spark lists them under any schema pattern. */
 export async function matchingRelations(session: Session, filter: Filter): Promise<Relation[]> {
   const { catalog } = session;
   const matchesName = nameMatcher(filter.tableName);
@@ -32,7 +32,12 @@ export async function matchingRelations(session: Session, filter: Filter): Promi
   for (const { database, name, schema } of [...globalViews, ...views.filter((view) => !view.database)]) {
     relations.push({ database: database || null, name, type: 'VIEW', columns: async () => schema });
   }
-  return relations.filter(({ name }) => matchesName(name));
+  return relations.filter(({ name }) => matchesName(name)).sort(bySchemaAndName);
+}
+
+function bySchemaAndName(left: Relation, right: Relation): number {
+  if (left.database === right.database) return left.name < right.name ? -1 : 1;
+  return left.database !== null && (right.database === null || left.database < right.database) ? -1 : 1;
 }
 
 /** One step of a listing. Other clients get a turn before it, and may drop what it was about to read. */

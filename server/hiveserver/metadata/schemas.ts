@@ -20,7 +20,7 @@ export function listCatalogs(): Result {
 }
 
 export async function listSchemas(session: Session, filter: Filter): Promise<Result> {
-  const names = [...(await session.catalog.listDatabases()), GLOBAL_TEMP_DATABASE].filter(schemaMatcher(filter));
+  const names = [...(await session.catalog.listDatabases()), GLOBAL_TEMP_DATABASE].filter(schemaMatcher(filter)).sort();
   return listing(
     { TABLE_SCHEM: STRING, TABLE_CATALOG: STRING },
     names.map((name) => ({ TABLE_SCHEM: name, TABLE_CATALOG: '' })),

@@ -28,12 +28,15 @@ export async function listTables(session: Session, filter: Filter): Promise<Resu
   );
   return listing(
     COLUMNS,
-    relations.map(({ database, name, type, comment }) => ({
-      TABLE_CAT: '',
-      TABLE_SCHEM: database,
-      TABLE_NAME: name,
-      TABLE_TYPE: type,
-      REMARKS: comment ?? '',
-    })),
+    // JDBC orders by type first.
+    relations
+      .sort((left, right) => Number(left.type === 'VIEW') - Number(right.type === 'VIEW'))
+      .map(({ database, name, type, comment }) => ({
+        TABLE_CAT: '',
+        TABLE_SCHEM: database,
+        TABLE_NAME: name,
+        TABLE_TYPE: type,
+        REMARKS: comment ?? '',
+      })),
   );
 }

@@ -24,7 +24,7 @@ const COLUMNS = {
   NUM_PREC_RADIX: INT,
 };
 
-/** In Spark's order. Only numbers have a precision. */
+/** Of two with one code, the closer to JDBC's type comes first. Only numbers have a precision. */
 const TYPES: readonly (readonly [name: string, code: number, precision?: number])[] = [
   ['VOID', JDBC.NULL],
   ['BOOLEAN', JDBC.BOOLEAN],
@@ -55,19 +55,21 @@ const FULLY_SEARCHABLE = 3;
 export function listTypes(): Result {
   return listing(
     COLUMNS,
-    TYPES.map(([name, code, precision]) => ({
-      TYPE_NAME: name,
-      DATA_TYPE: code,
-      PRECISION: precision,
-      NULLABLE: 1,
-      CASE_SENSITIVE: name === 'STRING',
-      SEARCHABLE: NESTED_TYPES.includes(name) ? NOT_SEARCHABLE : FULLY_SEARCHABLE,
-      UNSIGNED_ATTRIBUTE: precision === undefined,
-      FIXED_PREC_SCALE: false,
-      AUTO_INCREMENT: false,
-      MINIMUM_SCALE: 0,
-      MAXIMUM_SCALE: 0,
-      NUM_PREC_RADIX: precision === undefined ? null : 10,
-    })),
+    [...TYPES]
+      .sort(([, left], [, right]) => left - right)
+      .map(([name, code, precision]) => ({
+        TYPE_NAME: name,
+        DATA_TYPE: code,
+        PRECISION: precision,
+        NULLABLE: 1,
+        CASE_SENSITIVE: name === 'STRING',
+        SEARCHABLE: NESTED_TYPES.includes(name) ? NOT_SEARCHABLE : FULLY_SEARCHABLE,
+        UNSIGNED_ATTRIBUTE: precision === undefined,
+        FIXED_PREC_SCALE: false,
+        AUTO_INCREMENT: false,
+        MINIMUM_SCALE: 0,
+        MAXIMUM_SCALE: 0,
+        NUM_PREC_RADIX: precision === undefined ? null : 10,
+      })),
   );
 }
