@@ -125,3 +125,7 @@ export const QUERY_TIMEOUT = durationSetting(
   's',
   'How long a statement may keep its client waiting, such as 30s or 5m; 0 is no limit.',
 );
+
+export const HIVE_VERSION = fixed(
+  textSetting('spark.sql.hive.version', '2.3.10', 'The Hive version that ODBC drivers look for in SET -v.'),
+);
