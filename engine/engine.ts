@@ -7,6 +7,7 @@ import { Warehouse } from './catalog/warehouse';
 import { assignSettings, changeSettings } from './commands/assign-settings';
 import { Database } from './runtime/database';
 import { asSqlError, Session } from './session';
+import { DRIVER_MEMORY, MASTER } from './settings/definitions/launch';
 import { WAREHOUSE_DIRECTORY } from './settings/definitions/tables';
 import { Settings } from './settings/settings';
 import { localPath } from './sources/locations';
@@ -15,6 +16,8 @@ export interface EngineOptions {
   /** Holds the catalog and, unless a setting says otherwise, the warehouse. Relative paths start from it. */
   readonly directory: string;
   readonly conf?: ReadonlyMap<string, string>;
+  /** Makes `progress` work. */
+  readonly tracksProgress?: boolean;
 }
 
 export interface SessionOptions {
@@ -34,11 +37,11 @@ export class Engine {
   ) {}
 
   /** Rejects with a SqlError for an invalid setting or a catalog that cannot be used. */
-  static async open({ directory, conf = new Map() }: EngineOptions): Promise<Engine> {
+  static async open({ directory, conf = new Map(), tracksProgress }: EngineOptions): Promise<Engine> {
     const settings = assignSettings(new Settings(), conf);
     const home = resolve(directory);
     const warehouse = new Warehouse(home, localPath(settings.get(WAREHOUSE_DIRECTORY), home));
-    const opening = Database.open({ tempDirectory: join(tmpdir(), `firesteel-spill-${randomUUID()}`) });
+    const opening = Database.open({ tempDirectory: join(tmpdir(), `firesteel-spill-${randomUUID()}`), threads: settings.get(MASTER), memoryBytes: settings.get(DRIVER_MEMORY), tracksProgress });
     try {
       // Opening the catalog settles what a crash left, before any other program reads those folders.
       const [database] = await Promise.all([opening, warehouse.hasCatalogFile && warehouse.store()]);
@@ -60,6 +63,11 @@ export class Engine {
     } catch (error) {
       throw asSqlError(error);
     }
+  }
+
+  /** How far the slowest running query is, from 0 to 1, if that is known. */
+  progress(): number | undefined {
+    return this.database.progress();
   }
 
   async close(): Promise<void> {

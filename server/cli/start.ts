@@ -1,10 +1,11 @@
 import { messageOf } from '../log';
 import type { ServerOptions } from '../server';
 import type { StartReport } from './daemon';
+import type { Invocation } from './launch-options';
 import { parseStartOptions } from './start-options';
 
-export async function start(args: readonly string[]): Promise<void> {
-  const options = parseStartOptions(args, process.env);
+export async function start(invocation: Invocation): Promise<void> {
+  const options = await parseStartOptions(invocation);
   if (process.env.SPARK_NO_DAEMONIZE !== undefined) return serve(options);
   const { startDaemon } = await import('./daemon.js');
   const { url, logPath } = await startDaemon(options.directory);

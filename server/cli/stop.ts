@@ -1,12 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import yargs from 'yargs/yargs';
+import type { Invocation } from './launch-options';
 import { PidFile } from './pid-file';
 
 /** After this the server is killed, which loses no committed write. */
 const PATIENCE_MS = 20_000;
 const POLL_MS = 20;
 
-export async function stop(args: readonly string[]): Promise<void> {
+export async function stop({ args }: Invocation): Promise<void> {
   yargs(args)
     .scriptName('stop-thriftserver.sh')
     .usage('Usage: $0\n\nStops the server that was started in the current directory.')

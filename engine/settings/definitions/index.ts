@@ -5,6 +5,7 @@ import * as collections from './collections';
 import * as datetime from './datetime';
 import * as drivers from './drivers';
 import * as language from './language';
+import * as launch from './launch';
 import * as orc from './orc';
 import * as server from './server';
 import * as sources from './sources';
@@ -20,6 +21,7 @@ const FILES: readonly object[] = [
   datetime,
   drivers,
   language,
+  launch,
   orc,
   server,
   sources,

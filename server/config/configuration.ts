@@ -1,0 +1,115 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { isClusterMaster, MASTER } from '../../engine/settings/definitions/launch';
+import { WAREHOUSE_DIRECTORY } from '../../engine/settings/definitions/tables';
+import { isPresent } from './config-file';
+import { byKey, type Entry } from './entry';
+import { readProperties } from './properties';
+import { checkProtection, type Program } from './protection';
+
+export interface ConfigurationRequest {
+  readonly program: Program;
+  /** Where Firesteel is installed. */
+  readonly home: string;
+  readonly environment: NodeJS.ProcessEnv;
+  readonly propertiesFile?: string;
+  /** Read spark-defaults.conf although there is a properties file. */
+  readonly loadsDefaults?: boolean;
+  /** From spark-submit's options, the weakest first. */
+  readonly sparkEntries: readonly Entry[];
+  /** From `--hiveconf` and the environment, the weakest first. */
+  readonly hiveEntries: readonly Entry[];
+}
+
+export interface Configuration {
+  readonly conf: Map<string, string>;
+  readonly warnings: readonly string[];
+}
+
+const METASTORE_KEYS = ['hive.metastore.uris', 'javax.jdo.option.ConnectionURL'];
+const JAVA_OPTIONS_KEYS = ['spark.driver.defaultJavaOptions', 'spark.driver.extraJavaOptions'];
+const JVM_KEYS = [...JAVA_OPTIONS_KEYS, 'spark.sql.extensions', 'spark.jars', 'spark.jars.packages'];
+const SECRET_KEY = /password|secret|token|access[._]?key|account\.key|ConnectionURL/i;
+
+/** Merges the files and the options in Spark's order. Throws an error of one line that says where the mistake is. */
+export async function loadConfiguration(request: ConfigurationRequest): Promise<Configuration> {
+  const { environment, program } = request;
+  const folder = environment.SPARK_CONF_DIR || join(environment.SPARK_HOME || request.home, 'conf');
+  const site = await siteEntries([folder, environment.HADOOP_CONF_DIR]);
+  const properties = propertiesFiles(folder, request).flatMap(readProperties);
+  const ignored = properties.filter(({ key }) => !key.startsWith('spark.'));
+  const spark = [...properties.filter(({ key }) => key.startsWith('spark.')), ...request.sparkEntries];
+  const layers = [
+    ...site,
+    ...unprefixed(spark, 'spark.hadoop.', ''),
+    ...unprefixed(spark, 'spark.hive.', 'hive.'),
+    ...spark,
+    ...request.hiveEntries,
+  ];
+  const entries = byKey(layers);
+  const hiveWarehouse = entries.get('hive.metastore.warehouse.dir');
+  if (hiveWarehouse && !entries.has(WAREHOUSE_DIRECTORY.key)) {
+    entries.set(WAREHOUSE_DIRECTORY.key, { ...hiveWarehouse, key: WAREHOUSE_DIRECTORY.key });
+  }
+  // A wish for protection counts even where it has no other effect.
+  checkProtection(byKey([...ignored, ...layers]).values(), program);
+  checkProtection(javaProperties(entries), program);
+  const resolved = entries.size > 0 ? (await import('./references.js')).resolveEntries(entries, environment) : [];
+  // Any client can read a setting through `${key}`, and these are the passwords of other systems.
+  const isSiteSecret = (entry: Entry): boolean => SECRET_KEY.test(entry.key) && site.includes(entry);
+  return {
+    conf: new Map(resolved.filter((entry) => !isSiteSecret(entry)).map(({ key, value }) => [key, value])),
+    warnings: [
+      ...folderWarnings(folder, environment),
+      ...ignored.map(({ origin }) => `${origin}: Ignored, as in Spark, since the key does not start with "spark.".`),
+      ...settingWarnings(byKey(resolved)),
+    ],
+  };
+}
+
+/** Spark takes the first hive-site.xml on its class path. */
+async function siteEntries(folders: readonly (string | undefined)[]): Promise<Entry[]> {
+  const path = folders.flatMap((folder) => (folder ? [join(folder, 'hive-site.xml')] : [])).find(isPresent);
+  return path ? (await import('./hive-site.js')).readHiveSite(path) : [];
+}
+
+function propertiesFiles(folder: string, { propertiesFile, loadsDefaults }: ConfigurationRequest): string[] {
+  const defaults = join(folder, 'spark-defaults.conf');
+  if (propertiesFile === undefined) return [defaults].filter(isPresent);
+  return loadsDefaults && isPresent(defaults) ? [defaults, propertiesFile] : [propertiesFile];
+}
+
+function unprefixed(entries: readonly Entry[], prefix: string, replacement: string): Entry[] {
+  return entries
+    .filter(({ key }) => key.startsWith(prefix))
+    .map((entry) => ({ ...entry, key: replacement + entry.key.slice(prefix.length) }));
+}
+
+/** Hive also takes its settings from the JVM's `-Dkey=value`. */
+function javaProperties(entries: ReadonlyMap<string, Entry>): Entry[] {
+  return JAVA_OPTIONS_KEYS.flatMap((key) => entries.get(key) ?? []).flatMap(({ value, origin }) =>
+    [...value.matchAll(/-D([\w.]+)=["']?([^\s"']*)/g)].map((match) => ({ key: match[1], value: match[2], origin })),
+  );
+}
+
+function folderWarnings(folder: string, environment: NodeJS.ProcessEnv): string[] {
+  if (environment.SPARK_CONF_DIR && !existsSync(folder)) return [`SPARK_CONF_DIR is ${folder}, which does not exist.`];
+  const script = join(folder, 'spark-env.sh');
+  return existsSync(script) ? [`${script} is not run. Export its variables before the start.`] : [];
+}
+
+function settingWarnings(entries: ReadonlyMap<string, Entry>): string[] {
+  const present = (keys: readonly string[]): Entry[] =>
+    keys.flatMap((key) => entries.get(key) ?? []).filter(({ value }) => value !== '');
+  const cluster = present([MASTER.key]).filter(({ value }) => isClusterMaster(value));
+  return [
+    ...cluster.map(
+      ({ origin, value }) =>
+        `${origin}: Firesteel uses no cluster, so queries run on all of this machine's cores and not on ${value}. local[N] sets the number of threads.`,
+    ),
+    ...present(METASTORE_KEYS)
+      .slice(0, 1)
+      .map(({ origin }) => `${origin}: Firesteel does not use a Hive Metastore, so its tables must be registered again.`),
+    ...present(JVM_KEYS).map(({ origin, key }) => `${origin}: ${key} has no effect, since there is no JVM.`),
+  ];
+}
