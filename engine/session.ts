@@ -21,6 +21,8 @@ export interface ExecuteOptions {
   readonly signal?: AbortSignal;
   /** Takes the lines of the statement's log, which its client can read. */
   readonly log?: (line: string) => void;
+  /** Who runs the statement, when several users share the session. */
+  readonly user?: string;
   /** Settings for this statement alone. */
   readonly overlay?: ReadonlyMap<string, string>;
   /** The values of the statement's `:name` and `?` markers. */
@@ -77,8 +79,8 @@ export class Session {
     options: ExecuteOptions,
     isRetry: boolean,
   ): Promise<Result> {
-    const { catalog, user } = this;
-    const { signal, log } = options;
+    const { catalog } = this;
+    const { signal, log, user = this.user } = options;
     const relations = new StatementRelations({
       catalog,
       settings,

@@ -9,6 +9,7 @@ import type { Peer } from '../transport/service';
 import { handleName, HandleTable, newHandle, type Handle } from './handle';
 import { IdleTimer } from './idle-timer';
 import { Operation, type Work } from './operation';
+import { SqlSessions } from './sql-sessions';
 
 /** The drivers that extend the protocol. */
 export type Driver = 'kyuubi' | 'databricks';
@@ -47,13 +48,16 @@ export class SessionManager {
   private readonly sessions = new HandleTable<SessionEntry>();
   private readonly operations = new HandleTable<OperationEntry>();
   private readonly closings = new Set<Promise<void>>();
+  private readonly sqlSessions: SqlSessions;
   private openingCount = 0;
 
   constructor(
     private readonly engine: Engine,
-    private readonly variables: ReadonlyMap<string, string>,
+    variables: ReadonlyMap<string, string>,
     private readonly log: Log,
-  ) {}
+  ) {
+    this.sqlSessions = new SqlSessions(engine, variables);
+  }
 
   async open(
     { user, conf, variables, database, protocolVersion, driver }: SessionRequest,
@@ -61,8 +65,7 @@ export class SessionManager {
   ): Promise<ClientSession> {
     checkLimit(OPEN_SESSIONS, this.sessions.size + this.openingCount + 1);
     this.openingCount++;
-    const sql = await this.engine
-      .openSession({ user, conf, variables: new Map([...this.variables, ...variables]), database })
+    const sql = await this.sqlSessions.open({ user, conf, variables, database })
       .finally(() => this.openingCount--);
     const abandon = (): void => void this.end(session);
     const session: SessionEntry = {
@@ -142,7 +145,7 @@ export class SessionManager {
     for (const operation of operations) this.discardOperation(operation);
     const name = handleName(session.handle);
     const closing: Promise<void> = Promise.all(operations.map((operation) => operation.ended))
-      .then(() => session.sql.close())
+      .then(() => this.sqlSessions.close(session.sql))
       .then(
         () => this.log.info(`Session ${name} closed.`),
         (error) => this.log.error(`Session ${name} failed to close:`, error),
