@@ -37,10 +37,10 @@ export async function loadConfiguration(request: ConfigurationRequest): Promise<
   const folder = environment.SPARK_CONF_DIR || join(environment.SPARK_HOME || request.home, 'conf');
   const site = await siteEntries([folder, environment.HADOOP_CONF_DIR]);
   const properties = propertiesFiles(folder, request).flatMap(readProperties);
-  const ignored = properties.filter(({ key }) => !key.startsWith('spark.'));
-  const spark = [...properties.filter(({ key }) => key.startsWith('spark.')), ...request.sparkEntries];
+  const ignored = [...site.filter(isSparkKey), ...properties.filter((entry) => !isSparkKey(entry))];
+  const spark = [...properties.filter(isSparkKey), ...request.sparkEntries];
   const layers = [
-    ...site,
+    ...site.filter((entry) => !isSparkKey(entry)),
     ...unprefixed(spark, 'spark.hadoop.', ''),
     ...unprefixed(spark, 'spark.hive.', 'hive.'),
     ...spark,
@@ -61,10 +61,14 @@ export async function loadConfiguration(request: ConfigurationRequest): Promise<
     conf: new Map(resolved.filter((entry) => !isSiteSecret(entry)).map(({ key, value }) => [key, value])),
     warnings: [
       ...folderWarnings(folder, environment),
-      ...ignored.map(({ origin }) => `${origin}: Ignored, as in Spark, since the key does not start with "spark.".`),
+      ...ignored.map(({ origin }) => `${origin}: Ignored, as in Spark. Keys that start with spark. go in spark-defaults.conf, others in hive-site.xml.`),
       ...settingWarnings(byKey(resolved)),
     ],
   };
+}
+
+function isSparkKey({ key }: Entry): boolean {
+  return key.startsWith('spark.');
 }
 
 /** Spark takes the first hive-site.xml on its class path. */

@@ -8,7 +8,7 @@ const DESCRIBE_WIDTH = 20;
 export function tabLayout(columns: readonly Field[], keyword: string, hasHeader: boolean): Layout {
   const names = columns.map(({ name }) => name);
   const lineOf = lineWriter(`${keyword} ${names.join()}`);
-  let header = hasHeader && names.length > 0 ? `${names.join('\t')}\n` : '';
+  let header = hasHeader ? `${names.length > 0 ? names.join('\t') : 'Response code'}\n` : '';
   const takeHeader = (): string => {
     const text = header;
     header = '';

@@ -82,6 +82,12 @@ describe('configuration', () => {
     expect(await confOf(files, ...args, '--load-spark-defaults')).to.deep.equal({ 'spark.a': 'own', 'spark.b': 'default' });
   });
 
+  it("takes none of Spark's own settings from hive-site.xml", async () => {
+    const { conf, warnings } = await load({ [SITE]: site({ 'spark.sql.ansi.enabled': 'false' }) });
+    expect(conf.size).to.equal(0);
+    expect(warnings.join()).to.include('hive-site.xml, line 2: Ignored');
+  });
+
   it("expands references in the settings that are read, and falls back on Hive's warehouse", async () => {
     const files = { [SITE]: site({ sub: 'w', 'hive.metastore.warehouse.dir': '${env.DATA}/${sub}/${env.NO:-x}' }) };
     expect(await confOf(files)).to.include({ [WAREHOUSE]: '/data/w/x' });
