@@ -1,5 +1,5 @@
 import type { SettingDefinition } from '../../engine/settings/definition';
-import { THRIFT_BIND_HOST, THRIFT_PORT } from '../../engine/settings/definitions/server';
+import { HTTP_PORT, THRIFT_BIND_HOST, THRIFT_PORT, TRANSPORT_MODE } from '../../engine/settings/definitions/server';
 import type { ServerOptions } from '../server';
 import { parseLaunch, type CommandSyntax, type Invocation } from './launch-options';
 
@@ -10,13 +10,13 @@ const SYNTAX: CommandSyntax = {
   overrides: {
     HIVE_SERVER2_THRIFT_PORT: THRIFT_PORT.key,
     HIVE_SERVER2_THRIFT_BIND_HOST: THRIFT_BIND_HOST.key,
-    HIVE_SERVER2_THRIFT_HTTP_PORT: 'hive.server2.thrift.http.port',
-    HIVE_SERVER2_TRANSPORT_MODE: 'hive.server2.transport.mode',
+    HIVE_SERVER2_THRIFT_HTTP_PORT: HTTP_PORT.key,
+    HIVE_SERVER2_TRANSPORT_MODE: TRANSPORT_MODE.key,
   },
   environmentHelp: `  HIVE_SERVER2_THRIFT_PORT       Overrides ${THRIFT_PORT.key} (${THRIFT_PORT.defaultText})
   HIVE_SERVER2_THRIFT_BIND_HOST  Overrides ${THRIFT_BIND_HOST.key} (${THRIFT_BIND_HOST.defaultText})
-  HIVE_SERVER2_THRIFT_HTTP_PORT  Overrides hive.server2.thrift.http.port
-  HIVE_SERVER2_TRANSPORT_MODE    Overrides hive.server2.transport.mode
+  HIVE_SERVER2_THRIFT_HTTP_PORT  Overrides ${HTTP_PORT.key} (${HTTP_PORT.defaultText})
+  HIVE_SERVER2_TRANSPORT_MODE    Overrides ${TRANSPORT_MODE.key} (${TRANSPORT_MODE.defaultText})
   SPARK_NO_DAEMONIZE             If set, stay in the foreground and log to standard output
   SPARK_LOG_DIR                  Where the log goes (./logs)`,
 };

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isClusterMaster, MASTER } from '../../engine/settings/definitions/launch';
+import { USE_TLS } from '../../engine/settings/definitions/server';
 import { WAREHOUSE_DIRECTORY } from '../../engine/settings/definitions/tables';
 import { isPresent } from './config-file';
 import { byKey, type Entry } from './entry';
 import { readProperties } from './properties';
-import { checkProtection, type Program } from './protection';
+import { checkProtection, checkTlsInForce, type Program } from './protection';
 
 export interface ConfigurationRequest {
   readonly program: Program;
@@ -52,8 +53,9 @@ export async function loadConfiguration(request: ConfigurationRequest): Promise<
     entries.set(WAREHOUSE_DIRECTORY.key, { ...hiveWarehouse, key: WAREHOUSE_DIRECTORY.key });
   }
   // A wish for protection counts even where it has no other effect.
-  checkProtection(byKey([...ignored, ...layers]).values(), program);
-  checkProtection(javaProperties(entries), program);
+  const wishes = [...byKey([...ignored, ...layers]).values(), ...javaProperties(entries)];
+  checkProtection(wishes, program);
+  if (program === 'server') checkTlsInForce(wishes, entries.get(USE_TLS.key));
   const resolved = entries.size > 0 ? (await import('./references.js')).resolveEntries(entries, environment) : [];
   // Any client can read a setting through `${key}`, and these are the passwords of other systems.
   const isSiteSecret = (entry: Entry): boolean => SECRET_KEY.test(entry.key) && site.includes(entry);
@@ -61,7 +63,10 @@ export async function loadConfiguration(request: ConfigurationRequest): Promise<
     conf: new Map(resolved.filter((entry) => !isSiteSecret(entry)).map(({ key, value }) => [key, value])),
     warnings: [
       ...folderWarnings(folder, environment),
-      ...ignored.map(({ origin }) => `${origin}: Ignored, as in Spark. Keys that start with spark. go in spark-defaults.conf, others in hive-site.xml.`),
+      ...ignored.map(
+        ({ origin }) =>
+          `${origin}: Ignored, as in Spark. Keys that start with spark. go in spark-defaults.conf, others in hive-site.xml.`,
+      ),
       ...settingWarnings(byKey(resolved)),
     ],
   };
@@ -113,7 +118,9 @@ function settingWarnings(entries: ReadonlyMap<string, Entry>): string[] {
     ),
     ...present(METASTORE_KEYS)
       .slice(0, 1)
-      .map(({ origin }) => `${origin}: Firesteel does not use a Hive Metastore, so its tables must be registered again.`),
+      .map(
+        ({ origin }) => `${origin}: Firesteel does not use a Hive Metastore, so its tables must be registered again.`,
+      ),
     ...present(JVM_KEYS).map(({ origin, key }) => `${origin}: ${key} has no effect, since there is no JVM.`),
   ];
 }

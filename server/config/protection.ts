@@ -1,3 +1,4 @@
+import { USE_TLS } from '../../engine/settings/definitions/server';
 import { mistakeAt, type Entry } from './entry';
 
 interface Protection {
@@ -14,7 +15,6 @@ const EMPTY = /^$/;
 
 const PROTECTIONS: readonly Protection[] = [
   { key: 'hive.server2.authentication', off: /^(none|nosasl|)$/i, name: 'authentication', isOfConnections: true },
-  { key: 'hive.server2.use.ssl', off: FALSE, name: 'TLS', isOfConnections: true },
   { key: 'hive.server2.thrift.sasl.qop', off: /^(auth)?$/i, name: 'SASL integrity or privacy', isOfConnections: true },
   { key: 'hive.server2.session.hook', off: EMPTY, name: 'a check of new sessions', isOfConnections: true },
   { key: 'hive.security.authorization.enabled', off: FALSE, name: 'authorization' },
@@ -35,5 +35,14 @@ export function checkProtection(entries: Iterable<Entry>, program: Program): voi
       origin,
       `${key}=${value} asks for ${protection.name}, which Firesteel does not have. Remove the setting to run without it.`,
     );
+  }
+}
+
+/** Throws if TLS is asked for in a place or a spelling that does not turn it on. */
+export function checkTlsInForce(wishes: Iterable<Entry>, inForce: Entry | undefined): void {
+  if (inForce && !FALSE.test(inForce.value.trim())) return;
+  for (const { key, value, origin } of wishes) {
+    if (key.trim().toLowerCase() !== USE_TLS.key.toLowerCase() || FALSE.test(value.trim())) continue;
+    throw mistakeAt(origin, `${key} asks for TLS, but has no effect here. Use --hiveconf ${USE_TLS.key}=true.`);
   }
 }

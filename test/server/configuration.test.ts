@@ -62,7 +62,8 @@ describe('configuration', () => {
   it("follows Spark's order", async () => {
     const files = {
       [SITE]: site({ 'hive.a': 'site', 'hive.b': 'site', 'hive.c': 'site', 'hive.d': 'site' }),
-      [DEFAULTS]: 'spark.hive.c hive\nspark.hive.d hive\nspark.hadoop.hive.b hadoop\nspark.hadoop.hive.c hadoop\nspark.x file',
+      [DEFAULTS]:
+        'spark.hive.c hive\nspark.hive.d hive\nspark.hadoop.hive.b hadoop\nspark.hadoop.hive.c hadoop\nspark.x file',
     };
     const args = '--hiveconf hive.d=option --conf spark.x=option --master local[2] --conf spark.master=local';
     expect(await confOf(files, ...args.split(' '))).to.include({
@@ -79,7 +80,10 @@ describe('configuration', () => {
     const args = ['--properties-file', join(folderOf({ own: 'spark.a own' }), 'own')];
     const files = { [DEFAULTS]: 'spark.a default\nspark.b default' };
     expect(await confOf(files, ...args)).to.deep.equal({ 'spark.a': 'own' });
-    expect(await confOf(files, ...args, '--load-spark-defaults')).to.deep.equal({ 'spark.a': 'own', 'spark.b': 'default' });
+    expect(await confOf(files, ...args, '--load-spark-defaults')).to.deep.equal({
+      'spark.a': 'own',
+      'spark.b': 'default',
+    });
   });
 
   it("takes none of Spark's own settings from hive-site.xml", async () => {
@@ -116,7 +120,9 @@ describe('configuration', () => {
     [{ [SITE]: '<configuration><xi:include href="a"/></configuration>' }, [], /XInclude/],
     [{ [SITE]: site({ a: '1', 'hive.server2.authentication': 'LDAP' }) }, [], /line 3: .*asks for authentication/],
     [{ [DEFAULTS]: 'hive.server2.authentication KERBEROS' }, [], /asks for authentication/],
-    [{}, ['--conf', 'spark.hadoop.hive.server2.use.SSL=true'], /^--conf: .*asks for TLS/],
+    [{}, ['--conf', 'spark.hadoop.hive.server2.thrift.sasl.qop=auth-conf'], /^--conf: .*asks for SASL/],
+    [{}, ['--hiveconf', 'hive.server2.use.ssl=true'], /asks for TLS, but has no effect/],
+    [{ [DEFAULTS]: 'hive.server2.use.SSL true' }, [], /line 1: .*asks for TLS, but has no effect/],
     [{}, ['--driver-java-options', '-Dhive.server2.authentication=PAM'], /asks for authentication/],
     [{}, ['--conf', 'spark.sql.extensions=a.RangerSparkExtension'], /asks for authorization/],
     [{}, ['--properties-file', 'absent'], /Cannot read absent/],
@@ -138,6 +144,11 @@ describe('configuration', () => {
     const files = { [SITE]: site({ 'hive.server2.authentication': 'LDAP' }) };
     expect(await failureOf(files, '--hiveconf', 'hive.server2.authentication=NOSASL')).to.equal('no failure');
     expect((await load(files, { program: 'shell' })).warnings).to.deep.equal([]);
+  });
+
+  it('leaves TLS that is in force to the transport', async () => {
+    const tls = { 'hive.server2.use.SSL': 'true' };
+    expect(await confOf({ [SITE]: site(tls) })).to.deep.equal(tls);
   });
 
   it('limits the size of a file and the number of threads', async () => {

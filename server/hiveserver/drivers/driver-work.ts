@@ -20,7 +20,14 @@ export function driverWork(request: idl.TExecuteStatementReq, session: ClientSes
       if (session.driver === 'databricks' && request.canReadArrowResult) {
         style = await databricksArrowStyle(request.useArrowNativeTypes ?? {});
       }
-      const options = { rendering: style.rendering, signal, log, overlay, parameters: parametersOf(request) };
+      const options = {
+        rendering: style.rendering,
+        signal,
+        log,
+        overlay,
+        user: session.user,
+        parameters: parametersOf(request),
+      };
       const result = answerCatalogRequest(request) ?? (await session.sql.execute(request.statement, options));
       const rowLimit = request.resultRowLimit?.toNumber(true) ?? -1;
       return rowLimit >= 0 ? limitedTo(rowLimit, result) : result;
