@@ -38,8 +38,12 @@ export const REWIND_BYTES: Limit = {
   maximum: 128 * MIB,
 };
 
-/** Kept rows move from memory to a file whenever there are this many bytes of them. */
-export const REWIND_MEMORY_BYTES = 8 * MIB;
+/** Rows past this size are kept only in a file. Writing one slows a stream, so a client must first show that it scrolls. */
+export const REWIND_MEMORY_BYTES: Limit = {
+  name: 'REWIND_MEMORY_BYTES',
+  counts: 'bytes of fetched rows before a first return to an earlier row, without firesteel.results.scrollable=true,',
+  maximum: 8 * MIB,
+};
 
 /** A log shows this much of a statement, and then three dots. */
 export const LOGGED_STATEMENT_CHARACTERS = 1000;

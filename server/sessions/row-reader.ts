@@ -5,6 +5,8 @@ export interface FetchRequest {
   readonly from: 'next' | 'first' | 'prior';
   /** At least 1. */
   readonly maxRows: number;
+  /** The client may go back later, though it is only going forward now. */
+  readonly isScrollable?: boolean;
 }
 
 /** As in Spark, `prior` starts one page before the last page did, but not before the first row. */

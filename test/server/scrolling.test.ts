@@ -10,6 +10,7 @@ const MIB = 2 ** 20;
 describe('going back in a result', () => {
   const spillFolder = scratchFolder();
   const fixture = useServer({ env: { TMPDIR: spillFolder } });
+  beforeEach(() => fixture.client.rows('SET firesteel.results.scrollable=true'));
   const start = async (sql: string) => {
     const handle = await submit(fixture.client, sql);
     return (way: string, maxRows: number) =>
@@ -41,7 +42,7 @@ describe('going back in a result', () => {
   });
 
   const [PAGE_ROWS, PAGES] = [3000, 8];
-  const width = Math.ceil((3 * REWIND_MEMORY_BYTES) / (PAGE_ROWS * PAGES));
+  const width = Math.ceil((3 * REWIND_MEMORY_BYTES.maximum) / (PAGE_ROWS * PAGES));
   const SPILLING = `SELECT nullif(id % 5, 0), lpad(id, ${width}, 'x'), uuid() FROM range(${PAGE_ROWS * PAGES})`;
 
   it('gives the same rows again from a file that has no name, and then the new ones', async () => {
@@ -66,6 +67,21 @@ describe('going back in a result', () => {
     for (let page = 0; page < PAGES; page++) expect((await fetch('NEXT', PAGE_ROWS)).rows).to.have.length(PAGE_ROWS);
     mkdirSync(spillFolder);
     expect((await fetch('FIRST', 1)).status.errorMessage).to.match(/spill file failed: ENOENT/);
+  });
+
+  it('by default spills only a result in which the client has gone back within REWIND_MEMORY_BYTES', async () => {
+    await fixture.client.rows('RESET firesteel.results.scrollable');
+    const sql = `SELECT repeat('${'x'.repeat(1024)}', ${REWIND_MEMORY_BYTES.maximum / 1024 - 2}) FROM range(3)`;
+    const errorsOf = async (ways: string[]) => {
+      const fetch = await start(sql);
+      const errors = [];
+      for (const way of ways) errors.push((await fetch(way, 1)).status.errorMessage);
+      return errors.join('');
+    };
+    expect(await errorsOf(['NEXT', 'FIRST', 'NEXT', 'FIRST'])).to.equal('');
+    expect(await errorsOf(['NEXT', 'NEXT', 'FIRST'])).to.match(
+      /REWIND_MEMORY_BYTES.*firesteel.results.scrollable=true/,
+    );
   });
 
   it('goes back within REWIND_BYTES, and past it only forward', async () => {

@@ -126,6 +126,12 @@ export const QUERY_TIMEOUT = durationSetting(
   'How long a statement may keep its client waiting, such as 30s or 5m; 0 is no limit.',
 );
 
+export const SCROLLABLE_RESULTS = flagSetting(
+  'firesteel.results.scrollable',
+  false,
+  'Whether every large result is spilled to a file as it is fetched, so that its client can go back in it.',
+);
+
 export const HIVE_VERSION = fixed(
   textSetting('spark.sql.hive.version', '2.3.10', 'The Hive version that ODBC drivers look for in SET -v.'),
 );

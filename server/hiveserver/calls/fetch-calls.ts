@@ -1,5 +1,6 @@
 import { Thrift } from 'thrift';
 import { notImplemented, SqlError } from '../../../engine/errors/sql-error';
+import { SCROLLABLE_RESULTS } from '../../../engine/settings/definitions/server';
 import { field, STRING } from '../../../engine/types/data-type';
 import * as idl from '../../../thrift-idl/generated/TCLIService_types';
 import type { OperationLog } from '../../sessions/operation-log';
@@ -67,9 +68,9 @@ export const FETCH_CALLS = {
 
   FetchResults: defineCall(idl.TFetchResultsReq, idl.TFetchResultsResp, async (request, { sessions }) => {
     const operation = sessions.operation(request.operationHandle.operationId);
-    const wanted = fetchRequest(request);
-    if (request.fetchType === LOG_FETCH)
-      return fetchResponse(logPage(operation.log, wanted, sessions.ownerOf(operation).protocolVersion));
+    const { sql, protocolVersion } = sessions.ownerOf(operation);
+    const wanted = { ...fetchRequest(request), isScrollable: sql.settings.get(SCROLLABLE_RESULTS) };
+    if (request.fetchType === LOG_FETCH) return fetchResponse(logPage(operation.log, wanted, protocolVersion));
     if (request.fetchType !== RESULT_FETCH) {
       throw new SqlError('INVALID_REQUEST', `The fetch type is 0 for rows or 1 for the log, not ${request.fetchType}.`);
     }

@@ -64,7 +64,8 @@ export class ResultCursor<Encoded extends { readonly rowCount: number }> impleme
   }
 
   private async nextPage(request: FetchRequest): Promise<Page> {
-    const { maxRows } = request;
+    const { from, maxRows, isScrollable } = request;
+    if (from !== 'next' || isScrollable) this.history.maySpill = true;
     if (!this.failure) this.moveTo(firstRowOf(request, this.lastPageStart, this.sentRows));
     this.wantedRows = maxRows;
     await this.fill();

@@ -17,6 +17,8 @@ const BATCH_BYTES = 1024;
 /** A result's batches so far, for a client that goes back: the latest in memory, and the others in a file. */
 export class RowHistory<Encoded extends { readonly rowCount: number }> {
   rowCount = 0;
+  /** Until this is set, only what fits in memory is kept. */
+  maySpill = false;
   private readonly entries: Entry<Encoded>[] = [];
   private readonly file = new SpillFile();
   /** The first entries have been sent, at least in part, and the first of those have been spilled. */
@@ -60,12 +62,13 @@ export class RowHistory<Encoded extends { readonly rowCount: number }> {
     }
     // While rows are sent for a second time nothing may be dropped, since the rows that follow them are here too.
     if (this.sentCount === sentBefore) return;
-    if (this.sentBytes > REWIND_BYTES.maximum) this.loss ??= limitExceeded(REWIND_BYTES);
+    const limit = this.maySpill ? REWIND_BYTES : REWIND_MEMORY_BYTES;
+    if (this.sentBytes > limit.maximum) this.loss ??= limitExceeded(limit);
     if (this.loss) {
       entries.splice(0, this.sentCount);
       this.sentCount = 0;
       this.file.close();
-    } else if (this.sentBytes - this.spilledBytes > REWIND_MEMORY_BYTES) {
+    } else if (this.sentBytes - this.spilledBytes > REWIND_MEMORY_BYTES.maximum) {
       await this.writing;
       if (!this.isClosed) this.writing = this.spill();
     }
