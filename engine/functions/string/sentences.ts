@@ -5,8 +5,8 @@ import { scalar } from '../framework/scalar';
 
 /** Java's BreakIterator has rules of its own, older than those of Unicode that `Intl.Segmenter` follows. */
 const KANJI = '[\\u3005\\u4e00-\\u9fa5\\uf900-\\ufa2d]';
-const KATAKANA = '[\\u30a1-\\u30fe\\u3099-\\u309c]';
-const HIRAGANA = '[\\u3041-\\u3094\\u3099-\\u309e\\u30fb\\u30fc]';
+const KATAKANA = '[\\u3099-\\u309c\\u30a1-\\u30fe]';
+const HIRAGANA = '[\\u3099-\\u309e\\u3041-\\u3094\\u30fb\\u30fc]';
 const LETTERS = `(?:(?!${KANJI}|${KATAKANA}|${HIRAGANA})[\\p{L}\\p{Mc}][\\p{Mn}\\p{Me}\\p{Cf}]*)+`;
 const DIGITS = '(?:\\p{N}[\\p{Mn}\\p{Me}\\p{Cf}]*)+';
 const WORD = `${LETTERS}(?:[\\p{Pd}\\p{Pc}\\u2027"'.]${LETTERS})*[\\u0964\\u0965]?`;

@@ -76,7 +76,7 @@ describe('date functions in DuckDB and in JavaScript', () => {
     const rows = await engine.rows(
       `SELECT *, string(${native}), string(${hosted}) FROM ${from}, VALUES ("${constant}") v(c)`,
     );
-    expect(rows).not.to.be.empty;
+    expect(rows.length).to.be.above(0);
     expect(rows.filter((row) => row.at(-1) !== row.at(-2)).slice(0, 3), native).to.deep.equal([]);
   }
 
