@@ -17,7 +17,7 @@ const LOG_FETCH = 1;
 /** For a client that asks for no rows, which would look like the end of the result. */
 const FALLBACK_ROWS = 1000;
 const LOG_COLUMNS = [field('operation_log', STRING)];
-const ORIENTATIONS = new Map<idl.TFetchOrientation, FetchRequest['from']>([
+const ORIENTATIONS = new Map<idl.TFetchOrientation | undefined, FetchRequest['from']>([
   [idl.TFetchOrientation.FETCH_NEXT, 'next'],
   [idl.TFetchOrientation.FETCH_FIRST, 'first'],
   [idl.TFetchOrientation.FETCH_PRIOR, 'prior'],
