@@ -2,6 +2,7 @@ import { homedir, tmpdir } from 'node:os';
 import { SUBSTITUTED_TEXT, SUBSTITUTION_DEPTH } from '../../engine/limits/catalog';
 import { checkLimit } from '../../engine/limits/limit';
 import { DEFINITIONS } from '../../engine/settings/definitions';
+import { WAREHOUSE_DIRECTORY } from '../../engine/settings/definitions/tables';
 import { messageOf } from '../log';
 import { userName } from '../user-name';
 import { mistakeAt, type Entry } from './entry';
@@ -25,11 +26,17 @@ export function resolveEntries(entries: ReadonlyMap<string, Entry>, environment:
     try {
       const value = expanded(entry.value, (name) => lookUp(name, entries, environment));
       definition.parse(value);
+      if (definition === WAREHOUSE_DIRECTORY) checkPath(value);
       return { ...entry, value };
     } catch (error) {
       throw mistakeAt(entry.origin, messageOf(error));
     }
   });
+}
+
+/** Quotes are part of a value, so tables would go to a folder that nobody meant. */
+function checkPath(value: string): void {
+  if (/^(['"]|$)/.test(value)) throw new Error(`The warehouse needs a path without quotes, not <${value}>.`);
 }
 
 /** Spark writes `env:NAME`; Hadoop writes `env.NAME`, perhaps with a default after `:-` or `-`. */

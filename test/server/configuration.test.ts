@@ -125,6 +125,8 @@ describe('configuration', () => {
     [{ [DEFAULTS]: 'hive.server2.use.SSL true' }, [], /line 1: .*asks for TLS, but has no effect/],
     [{}, ['--driver-java-options', '-Dhive.server2.authentication=PAM'], /asks for authentication/],
     [{}, ['--conf', 'spark.sql.extensions=a.RangerSparkExtension'], /asks for authorization/],
+    [{ [DEFAULTS]: `${WAREHOUSE} "/data"` }, [], /line 1: .*without quotes/],
+    [{ [DEFAULTS]: WAREHOUSE }, [], /line 1: .*needs a path/],
     [{}, ['--properties-file', 'absent'], /Cannot read absent/],
     [{}, ['--master', 'local[0]'], /^--master: .*local\[N\]/],
     [{}, ['--driver-memory', '1.5g'], /^--driver-memory: .*512m/],

@@ -39,11 +39,11 @@ describe('spark-sql', () => {
   });
 
   it('stops a file at its first failure, and names the line', async () => {
-    writeFileSync(join(directory, 'init.sql'), 'SET hive.cli.print.header=true');
+    writeFileSync(join(directory, 'init.sql'), 'SET hive.cli.print.header=true; USE default');
     writeFileSync(join(directory, 'a.sql'), "\ufeffSELECT ';' AS a;\r\n\r\nSELECT nope;\r\nSELECT 2;");
     const { code, stdout, stderr } = await run(['-S', '-i', 'init.sql', '-f', 'a.sql']);
     expect(code).to.equal(1);
-    expect(stdout).to.match(/\na\n;\n$/);
+    expect(stdout).to.match(/\nResponse code\na\n;\n$/);
     expect(stderr).to.match(/^a.sql, line 3: \[UNRESOLVED_COLUMN/);
   });
 
