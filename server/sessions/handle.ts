@@ -1,4 +1,4 @@
-import { randomBytes, timingSafeEqual } from 'node:crypto';
+import { randomBytes, randomUUID, timingSafeEqual } from 'node:crypto';
 
 /** How a client names a session or an operation. The guid may be shown; the secret proves ownership. */
 export interface Handle {
@@ -8,9 +8,9 @@ export interface Handle {
 
 const PART_BYTES = 16;
 
+/** The Databricks Node driver throws on a guid without the version bits of a UUID. */
 export function newHandle(): Handle {
-  const bytes = randomBytes(2 * PART_BYTES);
-  return { guid: bytes.subarray(0, PART_BYTES), secret: bytes.subarray(PART_BYTES) };
+  return { guid: Buffer.from(randomUUID().replaceAll('-', ''), 'hex'), secret: randomBytes(PART_BYTES) };
 }
 
 /** The guid in the form of a UUID, as Java's clients print it. */

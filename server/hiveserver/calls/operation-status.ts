@@ -31,7 +31,9 @@ function statusOf(state: OperationState, startedAt: number): TGetOperationStatus
   if (state.kind === 'running') return always;
   const ended = { ...always, operationCompleted: int64(state.endedAt) };
   if (state.kind !== 'finished') {
-    return { ...ended, errorMessage: state.error.message, sqlState: state.error.sqlState, errorCode: 0 };
+    const { message, sqlState } = state.error;
+    // The Databricks Node driver shows only `displayMessage`.
+    return { ...ended, errorMessage: message, displayMessage: message, sqlState, errorCode: 0 };
   }
   return state.affectedRows === undefined ? ended : { ...ended, numModifiedRows: int64(state.affectedRows) };
 }
