@@ -2,13 +2,18 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { runBeeline, type BeelineRun } from '../support/peers';
-import { ServerProcess } from '../support/server-process';
+import type { ServerProcess } from '../support/server-process';
+import { HTTP_URL_OPTIONS, startClientServer } from './support/client-server';
 
 const PEOPLE = [{ name: 'Ann', age: 31 }, { name: 'Bo' }, { name: 'Cy', age: 19 }];
 
 describe("Spark's beeline", () => {
   let server: ServerProcess;
-  before(async () => (server = await ServerProcess.start()));
+  let httpPort: number;
+  before(async () => {
+    const started = await startClientServer();
+    [server, httpPort] = [started.process, started.ports.http];
+  });
   after(() => server.stop());
 
   function beeline(...commands: string[]): Promise<BeelineRun> {
@@ -35,6 +40,14 @@ describe("Spark's beeline", () => {
       .to.include(',default,people,TABLE,')
       .and.include('years\n50\n')
       .and.not.include('source');
+  });
+
+  it('queries, lists tables and shows an error over HTTP', async () => {
+    const commands = ['SELECT * FROM totals ORDER BY region', '!tables', 'SELECT * FROM nowhere'];
+    const args = ['--outputformat=csv2', ...commands.flatMap((command) => ['-e', command])];
+    const { stdout, stderr } = await runBeeline(httpPort, args, `/shop${HTTP_URL_OPTIONS}`);
+    expect(stdout, stderr).to.include('region,total\nnorth,9.50\nsouth,20.00\n').and.include(',shop,totals,VIEW,');
+    expect(stderr).to.include('Connected to: Spark SQL').and.include('state=42P01');
   });
 
   it('shows the class and state of an error', async () => {

@@ -53,8 +53,8 @@ export interface BeelineRun {
 }
 
 /** Runs Spark's beeline against a loopback port: `runBeeline(port, ['-e', 'SELECT 1'])`. */
-export function runBeeline(port: number, args: readonly string[]): Promise<BeelineRun> {
-  const login = ['-u', `jdbc:hive2://127.0.0.1:${port}`, '-n', 'tester', '-p', ''];
+export function runBeeline(port: number, args: readonly string[], urlTail: string = ''): Promise<BeelineRun> {
+  const login = ['-u', `jdbc:hive2://127.0.0.1:${port}${urlTail}`, '-n', 'tester', '-p', ''];
   const options = { env: { ...process.env, ...sparkEnvironment() }, timeout: BEELINE_TIMEOUT_MS, maxBuffer: 2 ** 28 };
   return new Promise((resolve) => {
     const child = execFile(join(sparkHome(), 'bin/beeline'), [...login, ...args], options, (error, stdout, stderr) =>
