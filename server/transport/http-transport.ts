@@ -51,7 +51,12 @@ export function httpTransport(options: HttpOptions, service: Service, log: Log):
     log.warn(`Closing the connection from ${addressOf(socket)}: ${reason}`);
     hangUpWithHttp(socket, isTooLarge ? '431 Request Header Fields Too Large' : '400 Bad Request', reason);
   });
-  return (socket) => void server.emit('connection', socket);
+  return (socket) => {
+    server.emit('connection', socket);
+    // Node pauses its parser when a request comes before the last reply has drained, but TLS goes on feeding it, which
+    // fails with HPE_PAUSED. With a listener here the bytes come through the stream, which does pause.
+    if (options.isEncrypted) socket.on('data', () => {});
+  };
 }
 
 /** Node drops the rest of the body as it arrives, so a client that is still sending gets to read the reason. */

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { BOTH_TRANSPORTS, httpPortOf } from '../server/fixture';
+import { BOTH_TRANSPORTS, ENDLESS_QUERY, httpPortOf } from '../server/fixture';
 import { ServerProcess } from '../support/server-process';
 import { loopbackCertificate } from '../support/thrift-certificate';
 import * as asked from './support/arrow-clients';
@@ -14,6 +14,7 @@ interface Closable {
   close(): Promise<unknown>;
 }
 interface Operation extends Closable {
+  cancel(): Promise<{ isSuccess: boolean }>;
   fetchAll(options?: object): Promise<Row[]>;
 }
 type Session = Closable & {
@@ -72,7 +73,10 @@ describe('@databricks/sql', () => {
     expect(rows.map(Object.values)).to.deep.equal([EVERY_TYPE, EVERY_TYPE.map(() => null)]);
   });
 
-  for (const [name, maxRows] of [['with', 1001], ['without', null]] as const) {
+  for (const [name, maxRows] of [
+    ['with', 1001],
+    ['without', null],
+  ] as const) {
     it(`reads several batches, or none, ${name} direct results`, async () => {
       const rows = await rowsOf(session.executeStatement(asked.MANY_ROWS_QUERY, { maxRows }), { maxRows: 1001 });
       expect(rows.map(({ id, text }) => `${id}:${text}`)).to.deep.equal(asked.MANY_ROWS_ANSWER);
@@ -91,7 +95,14 @@ describe('@databricks/sql', () => {
   it('binds by name, in INSERT too', async () => {
     const namedParameters = { id: 7, name: asked.AWKWARD_TEXT };
     await query('INSERT INTO people VALUES (:id, :name)', { namedParameters });
-    expect(await query('SELECT * FROM people WHERE name = :name', { namedParameters })).to.deep.equal([namedParameters]);
+    expect(await query('SELECT * FROM people WHERE name = :name', { namedParameters })).to.deep.equal([
+      namedParameters,
+    ]);
+  });
+
+  it('gets the handle of a statement that is still running, and cancels it', async () => {
+    const operation = await session.executeStatement(ENDLESS_QUERY);
+    expect((await operation.cancel()).isSuccess).to.equal(true);
   });
 
   it('gets an error', async () => {
@@ -100,7 +111,9 @@ describe('@databricks/sql', () => {
   });
 
   it('reads a command and the metadata', async () => {
-    expect(await query('SHOW TABLES')).to.deep.equal([{ namespace: 'default', tableName: 'people', isTemporary: false }]);
+    expect(await query('SHOW TABLES')).to.deep.equal([
+      { namespace: 'default', tableName: 'people', isTemporary: false },
+    ]);
     const columns = await rowsOf(session.getColumns({ tableName: 'people' }));
     expect(columns.map((column) => column.COLUMN_NAME)).to.deep.equal(['id', 'name']);
   });

@@ -62,6 +62,8 @@ describe('databricks-sql-connector', () => {
     expect(found.noRows).to.deep.equal([]);
   });
 
+  it('keeps its connection through hundreds of large replies', () => expect(found.longResult).to.equal(600_000));
+
   it('keeps columns of the same name apart', () => expect(found.sameNames).to.deep.equal([[1.5, 'x']]));
 
   it('binds by position', () => {

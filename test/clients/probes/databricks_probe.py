@@ -45,6 +45,7 @@ with connect(catalog="spark_catalog", schema="default", session_configuration=zo
         found["types"] = [str(column.type) for column in typed.schema]
         found["everyType"] = [list(row.values()) for row in typed.to_pylist()]
         found["manyRows"] = rows(cursor, many_rows)
+        found["longResult"] = table(cursor, "SELECT repeat('x', 40), id FROM range(600000)").num_rows
         found["noRows"] = rows(cursor, "SELECT id FROM range(0)")
         found["sameNames"] = rows(cursor, "SELECT 1.5D AS a, 'x' AS a")
 
