@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { Catalog } from './catalog/catalog';
 import { storageError } from './catalog/storage-errors';
 import { Warehouse } from './catalog/warehouse';
-import { assignSettings, changeSettings } from './commands/assign-settings';
+import { assignSettings, changeSettings } from './commands/settings/assign-settings';
 import { Database } from './runtime/database';
 import { asSqlError, Session } from './session';
 import { DRIVER_MEMORY, MASTER } from './settings/definitions/launch';
@@ -41,7 +41,12 @@ export class Engine {
     const settings = assignSettings(new Settings(), conf);
     const home = resolve(directory);
     const warehouse = new Warehouse(home, localPath(settings.get(WAREHOUSE_DIRECTORY), home));
-    const opening = Database.open({ tempDirectory: join(tmpdir(), `firesteel-spill-${randomUUID()}`), threads: settings.get(MASTER), memoryBytes: settings.get(DRIVER_MEMORY), tracksProgress });
+    const opening = Database.open({
+      tempDirectory: join(tmpdir(), `firesteel-spill-${randomUUID()}`),
+      threads: settings.get(MASTER),
+      memoryBytes: settings.get(DRIVER_MEMORY),
+      tracksProgress,
+    });
     try {
       // Opening the catalog settles what a crash left, before any other program reads those folders.
       const [database] = await Promise.all([opening, warehouse.hasCatalogFile && warehouse.store()]);

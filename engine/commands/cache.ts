@@ -2,7 +2,7 @@ import { quoteName } from '../errors/names';
 import type { CacheCommand } from '../parser/syntax/command';
 import type { Result } from '../runtime/result';
 import { done, type CommandContext } from './context';
-import { createView } from './views';
+import { createView } from './definitions/views';
 
 export async function runCacheCommand(command: CacheCommand, context: CommandContext): Promise<Result> {
   const { catalog, relations, runner } = context;

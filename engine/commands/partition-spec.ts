@@ -13,7 +13,7 @@ import { STRING, type DataType } from '../types/data-type';
 import { withoutStringBounds } from '../types/transform';
 import { typeName } from '../types/type-names';
 import type { CommandContext } from './context';
-import { withinBounds } from './string-bounds';
+import { withinBounds } from './writes/string-bounds';
 
 /** A PARTITION clause's values, by position among the table's partition columns. */
 export interface StaticPartition {

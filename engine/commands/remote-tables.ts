@@ -15,7 +15,7 @@ import { withoutStringBounds } from '../types/transform';
 import { typeSql } from '../types/type-names';
 import { alreadyExists, checkDistinct } from './checks';
 import { done, type CommandContext } from './context';
-import { rowsToInsert } from './insert-rows';
+import { rowsToInsert } from './writes/insert-rows';
 
 function open(definition: RemoteDefinition, { catalog, runner }: CommandContext): Promise<RemoteTable> {
   return openRemoteTable(definition, catalog.warehouse.directory, runner);

@@ -10,66 +10,66 @@ export async function runCommand(command: Command, context: CommandContext): Pro
     case 'list-settings':
     case 'set-time-zone':
     case 'reset':
-      return (await import('./settings.js')).runSettingCommand(command, context);
+      return (await import('./settings/settings.js')).runSettingCommand(command, context);
     case 'create-database':
-      return (await import('./databases.js')).createDatabase(command, context);
+      return (await import('./definitions/databases.js')).createDatabase(command, context);
     case 'drop-database':
-      return (await import('./databases.js')).dropDatabase(command, context);
+      return (await import('./definitions/databases.js')).dropDatabase(command, context);
     case 'use':
     case 'set-catalog':
-      return (await import('./databases.js')).use(command, context);
+      return (await import('./definitions/databases.js')).use(command, context);
     case 'create-table':
-      return (await import('./create-table.js')).createTable(command, context);
+      return (await import('./definitions/create-table.js')).createTable(command, context);
     case 'drop-table':
     case 'drop-view':
-      return (await import('./drop.js')).dropRelation(command, context);
+      return (await import('./definitions/drop.js')).dropRelation(command, context);
     case 'truncate':
-      return (await import('./truncate.js')).truncate(command, context);
+      return (await import('./writes/truncate.js')).truncate(command, context);
     case 'repair':
-      return (await import('./repair.js')).repair(command, context);
+      return (await import('./definitions/repair.js')).repair(command, context);
     case 'insert':
     case 'insert-directory':
-      return (await import('./insert.js')).insert(command, context);
+      return (await import('./writes/insert.js')).insert(command, context);
     case 'multi-insert':
-      return (await import('./multi-insert.js')).multiInsert(command, context);
+      return (await import('./writes/multi-insert.js')).multiInsert(command, context);
     case 'load-data':
-      return (await import('./load-data.js')).loadData(command, context);
+      return (await import('./writes/load-data.js')).loadData(command, context);
     case 'update':
     case 'delete':
     case 'merge':
-      return (await import('./change-rows.js')).changeRows(command, context);
+      return (await import('./writes/change-rows.js')).changeRows(command, context);
     case 'refresh-table':
       // Every statement lists its files afresh, so only cached rows are left to forget.
       context.catalog.warehouse.cache.find(await context.catalog.relation(command.table))?.discard();
       return done();
     case 'alter-table':
-      return (await import('./alter-table.js')).alterTable(command, context);
+      return (await import('./definitions/alter-table.js')).alterTable(command, context);
     case 'alter-view':
-      return (await import('./alter-view.js')).alterView(command, context);
+      return (await import('./definitions/alter-view.js')).alterView(command, context);
     case 'alter-database':
-      return (await import('./databases.js')).alterDatabase(command, context);
+      return (await import('./definitions/databases.js')).alterDatabase(command, context);
     case 'analyze-table':
     case 'analyze-tables':
-      return (await import('./analyze.js')).analyze(command, context);
+      return (await import('./statistics/analyze.js')).analyze(command, context);
     case 'cache':
     case 'uncache':
     case 'clear-cache':
       return (await import('./cache.js')).runCacheCommand(command, context);
     case 'show-create-table':
-      return (await import('./show-create.js')).showCreateTable(command, context);
+      return (await import('./inspection/show-create.js')).showCreateTable(command, context);
     case 'create-view':
-      return (await import('./views.js')).createView(command, context);
+      return (await import('./definitions/views.js')).createView(command, context);
     case 'create-source-view':
-      return (await import('./views.js')).createSourceView(command, context);
+      return (await import('./definitions/views.js')).createSourceView(command, context);
     case 'describe-relation':
     case 'describe-query':
     case 'describe-database':
-      return (await import('./describe.js')).describe(command, context);
+      return (await import('./inspection/describe.js')).describe(command, context);
     case 'describe-function':
-      return (await import('./describe-function.js')).describeFunction(command, context);
+      return (await import('./inspection/describe-function.js')).describeFunction(command, context);
     case 'explain':
-      return (await import('./explain.js')).explain(command, context);
+      return (await import('./inspection/explain.js')).explain(command, context);
     default:
-      return (await import('./show.js')).show(command, context);
+      return (await import('./inspection/show.js')).show(command, context);
   }
 }

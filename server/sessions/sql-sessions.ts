@@ -1,4 +1,4 @@
-import { changeSettings } from '../../engine/commands/assign-settings';
+import { changeSettings } from '../../engine/commands/settings/assign-settings';
 import type { Engine, SessionOptions } from '../../engine/engine';
 import type { Session } from '../../engine/session';
 import { SINGLE_SESSION } from '../../engine/settings/definitions/launch';

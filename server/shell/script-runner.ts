@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { substituteVariables } from '../../engine/commands/substitution';
+import { substituteVariables } from '../../engine/commands/settings/substitution';
 import { SqlError } from '../../engine/errors/sql-error';
 import { checkLimit } from '../../engine/limits/limit';
 import { SOURCE_DEPTH } from '../../engine/limits/shell';

@@ -1,4 +1,4 @@
-import { changeSettings } from '../../../engine/commands/assign-settings';
+import { changeSettings } from '../../../engine/commands/settings/assign-settings';
 import type { ExecuteOptions } from '../../../engine/session';
 import type * as idl from '../../../thrift-idl/generated/TCLIService_types';
 import type { Work } from '../../sessions/operation';

@@ -1,0 +1,112 @@
+import { removeEmptyFolders } from '../../../metastore/commit/files';
+import type { TableRecord } from '../../../metastore/records';
+import {
+  checkNewName,
+  databaseNameOf,
+  DEFAULT_DATABASE,
+  GLOBAL_TEMP_DATABASE,
+  isCatalogName,
+} from '../../catalog/names';
+import { tableChanged } from '../../catalog/table-changed';
+import { quoteName } from '../../errors/names';
+import { SqlError } from '../../errors/sql-error';
+import type { AlterDatabase, CreateDatabase, DropDatabase, Use } from '../../parser/syntax/command';
+import type { Result } from '../../runtime/result';
+import { localPath } from '../../sources/locations';
+import { done, type CommandContext } from '../context';
+import { withProperties } from './properties';
+
+export async function createDatabase(command: CreateDatabase, { catalog, user }: CommandContext): Promise<Result> {
+  const name = databaseNameOf(command.name.parts);
+  checkNewName(name);
+  checkNotGlobal(name);
+  const { warehouse } = catalog;
+  const { comment, properties } = command;
+  const location = command.location ? localPath(command.location, warehouse.folder) : warehouse.newDatabaseFolder(name);
+  const { committer, metastore } = await warehouse.store();
+  await committer.commit({
+    scope: { database: name },
+    async plan() {
+      if (!(await metastore.findDatabase(name))) {
+        return { changes: [{ kind: 'put-database', database: { name, location, comment, properties, owner: user } }] };
+      }
+      if (command.ifNotExists) return {};
+      throw new SqlError('SCHEMA_ALREADY_EXISTS', `There is already a database ${quoteName(name)}.`);
+    },
+  });
+  return done();
+}
+
+/** A new location serves the tables that are made afterwards. No file moves. */
+export async function alterDatabase(
+  { name: { parts }, change }: AlterDatabase,
+  { catalog, runner }: CommandContext,
+): Promise<Result> {
+  const name = databaseNameOf(parts);
+  const { committer } = await catalog.warehouse.store();
+  await committer.commit({
+    scope: { database: name },
+    signal: runner.signal,
+    async plan() {
+      const current = await catalog.database(name);
+      const database =
+        change.kind === 'set-location'
+          ? { ...current, location: localPath(change.location, catalog.warehouse.folder) }
+          : withProperties(current, change);
+      return { changes: [{ kind: 'put-database', database }] };
+    },
+  });
+  return done();
+}
+
+/** Removes the folders of its managed tables, and its own if that leaves it empty. Spark removes whatever is there. */
+export async function dropDatabase(command: DropDatabase, { catalog, runner }: CommandContext): Promise<Result> {
+  const name = databaseNameOf(command.name.parts);
+  if (name === DEFAULT_DATABASE) {
+    throw new SqlError('UNSUPPORTED_FEATURE.DROP_DATABASE', 'The database `default` cannot be dropped.');
+  }
+  const { committer, metastore } = await catalog.warehouse.store();
+  if (command.ifExists && !(await metastore.findDatabase(name))) return done();
+  const folder = catalog.warehouse.folderOf(await catalog.database(name));
+  await committer.commit({
+    scope: { database: name },
+    signal: runner.signal,
+    stageIn: folder,
+    async plan() {
+      if (catalog.warehouse.folderOf(await catalog.database(name)) !== folder) throw tableChanged(quoteName(name));
+      const relations = await metastore.listRelations(name);
+      if (relations.length > 0 && !command.cascade) {
+        const detail = `The database ${quoteName(name)} holds tables or views. Add CASCADE to drop them too.`;
+        throw new SqlError('SCHEMA_NOT_EMPTY', detail);
+      }
+      const records = await Promise.all(
+        relations.map((item) => catalog.findStored({ database: name, name: item.name })),
+      );
+      const managed = records.filter((record): record is TableRecord => record?.kind === 'table' && !record.isExternal);
+      const remove = managed.map((table) => table.location);
+      return { changes: [{ kind: 'drop-database', name }], remove };
+    },
+  });
+  catalog.warehouse.cache.removeDatabase(name);
+  if (folder !== catalog.warehouse.folder) await removeEmptyFolders([folder]);
+  return done();
+}
+
+export async function use({ kind, name: { parts } }: Use, { catalog }: CommandContext): Promise<Result> {
+  if (parts.length === 1 && isCatalogName(parts[0])) return done();
+  if (kind === 'set-catalog') {
+    throw new SqlError('CATALOG_NOT_FOUND', `There is no catalog ${quoteName(parts)}, only \`spark_catalog\`.`);
+  }
+  const name = databaseNameOf(parts);
+  checkNotGlobal(name);
+  await catalog.use(name);
+  return done();
+}
+
+function checkNotGlobal(name: string): void {
+  if (name !== GLOBAL_TEMP_DATABASE) return;
+  throw new SqlError(
+    'INVALID_REQUEST',
+    '`global_temp` is reserved: write global_temp.name for a global temporary view.',
+  );
+}

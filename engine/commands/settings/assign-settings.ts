@@ -1,0 +1,33 @@
+import { SqlError } from '../../errors/sql-error';
+import { DEFINITIONS } from '../../settings/definitions';
+import { SHUFFLE_PARTITIONS } from '../../settings/definitions/tables';
+import type { Settings } from '../../settings/settings';
+
+const REDUCER_KEYS = ['mapred.reduce.tasks', 'mapreduce.job.reduces'];
+
+/** The key under which a value is kept. Hive's variables share one namespace with the settings. */
+export function storedKey(key: string): string {
+  return REDUCER_KEYS.includes(key) ? SHUFFLE_PARTITIONS.key : key.replace(/^hivevar:/, '');
+}
+
+export function checkNotStatic(key: string): void {
+  if (!DEFINITIONS.get(key)?.isStatic) return;
+  throw new SqlError('CANNOT_MODIFY_STATIC_CONFIG', `The setting ${key} is fixed when the server starts.`);
+}
+
+/** Throws for a value that its setting does not take. */
+export function assignSettings(settings: Settings, changes: Iterable<readonly [string, string]>): Settings {
+  const stored = [...changes].map(([key, value]) => [storedKey(key), value] as const);
+  for (const [key, value] of stored) DEFINITIONS.get(key)?.parse(value);
+  return stored.length === 0 ? settings : settings.with(stored);
+}
+
+/** The same, once the engine has started. */
+export function changeSettings(settings: Settings, changes: ReadonlyMap<string, string>): Settings {
+  for (const key of changes.keys()) checkNotStatic(storedKey(key));
+  return assignSettings(settings, changes);
+}
+
+export function settingText(settings: Settings, key: string): string | undefined {
+  return settings.assigned.get(key) ?? DEFINITIONS.get(key)?.defaultText;
+}
