@@ -100,7 +100,7 @@ export async function inferParquetSchema(
   const chosen = options.flag('mergeSchema', settings.get(PARQUET_MERGE_SCHEMA)) ? sorted : sorted.slice(0, 1);
   let schema: readonly Field[] | undefined;
   for (const [index, footer] of (await mapConcurrently(chosen, footerOf)).entries()) {
-    const fields = fieldsOf(footer, chosen[index].path, settings);
+    const fields = fieldsOf(footer, chosen[index], settings);
     schema = schema ? mergeFields(schema, fields, chosen[index].path, settings) : fields;
   }
   return schema;
