@@ -3,6 +3,7 @@ import { data_chunk_get_vector } from '@duckdb/node-bindings';
 import { REPLY_BYTES } from '../../../engine/limits/server';
 import type { Batch } from '../../../engine/runtime/result';
 import type { DataType, Field } from '../../../engine/types/data-type';
+import type { Value } from '../../../engine/values/value';
 import * as idl from '../../../thrift-idl/generated/TCLIService_types';
 import type { Parts } from '../../transport/service';
 import type { RowSetFormat, Slice } from '../encoding/row-set-format';
@@ -47,7 +48,7 @@ export class ArrowFormat implements RowSetFormat<ArrowBatch> {
     if (batch.kind === 'vectors') return yield* this.encodeChunk(batch.chunk);
     for (let start = 0; start < batch.rowCount; start += ROWS_PER_PIECE) {
       const rows = batch.rows.slice(start, start + ROWS_PER_PIECE);
-      const valuesAt = (index: number) => rows.map((row) => row[index]);
+      const valuesAt = (index: number): Value[] => rows.map((row) => row[index]);
       yield { rowCount: rows.length, columns: this.types.map((type, index) => columnOfValues(type, valuesAt(index))) };
     }
   }
@@ -58,8 +59,11 @@ export class ArrowFormat implements RowSetFormat<ArrowBatch> {
 
   rowSet(startRowOffset: number, slices: readonly Slice<ArrowBatch>[]): Parts {
     const rowCount = rowCountOf(slices);
-    const pieces = this.types.map((_, i) => slices.map(({ batch, start, end }) => ({ column: batch.columns[i], start, end })));
-    const content = rowCount > 0 ? this.envelopes.page(batchMessage(this.types, pieces), rowCount) : this.envelopes.afterLastRow;
+    const pieces = this.types.map((_, i) =>
+      slices.map(({ batch, start, end }) => ({ column: batch.columns[i], start, end })),
+    );
+    const content =
+      rowCount > 0 ? this.envelopes.page(batchMessage(this.types, pieces), rowCount) : this.envelopes.afterLastRow;
     return encodeStruct(idl.TRowSet, { startRowOffset: int64(startRowOffset), rows: [], ...content });
   }
 
