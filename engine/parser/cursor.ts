@@ -15,7 +15,8 @@ function matchBrackets(tokens: readonly Token[]): Int32Array {
   tokens.forEach(({ kind, keyword }, index) => {
     if (kind !== 'symbol') return;
     if (keyword in CLOSERS) open.push(index);
-    else if (open.length > 0 && keyword === CLOSERS[tokens[open[open.length - 1]].keyword]) closers[open.pop()!] = index;
+    else if (open.length > 0 && keyword === CLOSERS[tokens[open[open.length - 1]].keyword])
+      closers[open.pop()!] = index;
   });
   return closers;
 }

@@ -41,8 +41,18 @@ export class Database {
     this.hostFunctions = new HostFunctions(catalogConnection);
   }
 
-  static async open({ tempDirectory, threads, memoryBytes, tracksProgress = false }: DatabaseOptions): Promise<Database> {
-    const instance = await DuckDBInstance.create(':memory:', { ...FIXED_OPTIONS, temp_directory: tempDirectory, ...(threads && { threads: String(threads) }), ...(memoryBytes && { memory_limit: `${memoryBytes}B` }) });
+  static async open({
+    tempDirectory,
+    threads,
+    memoryBytes,
+    tracksProgress = false,
+  }: DatabaseOptions): Promise<Database> {
+    const instance = await DuckDBInstance.create(':memory:', {
+      ...FIXED_OPTIONS,
+      temp_directory: tempDirectory,
+      ...(threads && { threads: String(threads) }),
+      ...(memoryBytes && { memory_limit: `${memoryBytes}B` }),
+    });
     const connection = await instance.connect();
     await connection.run(SETUP);
     return new Database(instance, connection, tracksProgress);

@@ -94,7 +94,9 @@ export async function parseLaunch(syntax: CommandSyntax, { args, environment, ho
 function parseArguments(syntax: CommandSyntax, args: readonly string[]): Readonly<Record<string, unknown>> {
   return yargs(args.map((arg) => (ONE_DASH.test(arg) ? `-${arg}` : arg)))
     .scriptName(syntax.name)
-    .usage(`Usage: $0 [options]\n\n${syntax.summary} The catalog and spark-warehouse/ are kept in the current directory.`)
+    .usage(
+      `Usage: $0 [options]\n\n${syntax.summary} The catalog and spark-warehouse/ are kept in the current directory.`,
+    )
     .options({
       ...syntax.options,
       ...COMMON_OPTIONS,

@@ -65,8 +65,7 @@ export class SessionManager {
   ): Promise<ClientSession> {
     checkLimit(OPEN_SESSIONS, this.sessions.size + this.openingCount + 1);
     this.openingCount++;
-    const sql = await this.sqlSessions.open({ user, conf, variables, database })
-      .finally(() => this.openingCount--);
+    const sql = await this.sqlSessions.open({ user, conf, variables, database }).finally(() => this.openingCount--);
     const abandon = (): void => void this.end(session);
     const session: SessionEntry = {
       handle: newHandle(),

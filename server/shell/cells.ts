@@ -41,7 +41,10 @@ function binaryText(bytes: Buffer, settings: Settings): string {
     case 'HEX':
       return bytes.toString('hex').toUpperCase();
     case 'HEX_DISCRETE':
-      return `[${bytes.toString('hex').toUpperCase().replace(/..(?!$)/g, '$& ')}]`;
+      return `[${bytes
+        .toString('hex')
+        .toUpperCase()
+        .replace(/..(?!$)/g, '$& ')}]`;
     default:
       return bytes.toString();
   }

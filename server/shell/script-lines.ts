@@ -45,7 +45,7 @@ async function* decoded(chunks: AsyncIterable<Buffer>, name: string): AsyncGener
   };
   for await (const chunk of chunks) {
     decoder ??= new TextDecoder(markedEncoding(chunk), { fatal: true });
-    for (let start = 0; start < chunk.length; ) {
+    for (let start = 0; start < chunk.length;) {
       const end = chunk.indexOf(LINE_FEED, start) + 1 || chunk.length;
       yield decode(chunk.subarray(start, end));
       start = end;

@@ -23,10 +23,9 @@ export async function runStatement(text: string, context: StatementContext): Pro
   const startedAt = performance.now();
   const showsProgress = process.stderr.isTTY && !isSilent;
   const hideProgress = showsProgress ? showProgress(context.progress) : undefined;
-  const log = (line: string): void => void process.stderr.write(`${showsProgress ? CLEAR_LINE : ''}${printable(line)}\n`);
-  const result = await session
-    .execute(statement, { rendering: 'text', signal, log })
-    .finally(hideProgress);
+  const log = (line: string): void =>
+    void process.stderr.write(`${showsProgress ? CLEAR_LINE : ''}${printable(line)}\n`);
+  const result = await session.execute(statement, { rendering: 'text', signal, log }).finally(hideProgress);
   let count = 0;
   try {
     const keyword = /^\w*/.exec(text)?.[0].toUpperCase() ?? '';

@@ -68,7 +68,7 @@ export async function drain(client: ThriftClient, statement: string): Promise<nu
   const request = fetchFrame(operationHandle);
   socket.removeAllListeners('data');
   try {
-    for (let total = 0; ; ) {
+    for (let total = 0; ;) {
       const count = rowCountOf(await exchange(socket, request));
       if (count === 0) return total;
       total += count;

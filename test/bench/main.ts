@@ -19,7 +19,12 @@ function choiceOfFiles(folder: string) {
     if (unknown !== undefined) throw new Error(`--${folder} takes ${known.join(', ')}, and not "${unknown}".`);
     return chosen;
   };
-  return { type: 'string', default: known.join(), describe: `The ${folder} to run, with commas between`, coerce } as const;
+  return {
+    type: 'string',
+    default: known.join(),
+    describe: `The ${folder} to run, with commas between`,
+    coerce,
+  } as const;
 }
 
 function describeMachine(): string {

@@ -21,7 +21,8 @@ export function checkAgainstSpark(trial: Trial, sql: string, answer: Answer): vo
   if (!existsSync(file)) return trial.note('Rows are NOT checked, because Spark has not answered at this scale.');
 
   const expected = readFileSync(file, 'utf8').split('\n');
-  if (lines.length !== expected.length) throw new Error(`${lines.length - 1} rows; Spark gives ${expected.length - 1}.`);
+  if (lines.length !== expected.length)
+    throw new Error(`${lines.length - 1} rows; Spark gives ${expected.length - 1}.`);
   if (!trial.speaksSpark) return trial.note("Row counts are checked against Spark's.");
   // Rows that tie under ORDER BY may come in any order, so order is left out.
   if (!sameAnswer('', expected, lines)) {

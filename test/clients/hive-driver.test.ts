@@ -59,7 +59,11 @@ describe('hive-driver', () => {
     const address = { host: '127.0.0.1', port: server.ports[transport], options: { path: '/cliservice' } };
     await (transport === 'http'
       ? client.connect(address, new connections.HttpConnection(), new auth.PlainHttpAuthentication(LOGIN))
-      : client.connect({ ...address, options: {} }, new connections.TcpConnection(), new auth.PlainTcpAuthentication(LOGIN)));
+      : client.connect(
+          { ...address, options: {} },
+          new connections.TcpConnection(),
+          new auth.PlainTcpAuthentication(LOGIN),
+        ));
     return client;
   }
 

@@ -43,14 +43,25 @@ function behavesAsDriver(version: string, found: () => Findings): void {
       catalogs: [],
       schemas: [['shop']],
       tableTypes: [['TABLE'], ['VIEW']],
-      tables: [['kinds', 'TABLE'], ['orders', 'TABLE'], ['totals', 'VIEW']],
+      tables: [
+        ['kinds', 'TABLE'],
+        ['orders', 'TABLE'],
+        ['totals', 'VIEW'],
+      ],
       views: [['totals']],
-      columns: [['id', '4', 'INT', 'The number'], ['price', '3', 'DECIMAL(9,2)', ''], ['region', '12', 'STRING', '']],
+      columns: [
+        ['id', '4', 'INT', 'The number'],
+        ['price', '3', 'DECIMAL(9,2)', ''],
+        ['region', '12', 'STRING', ''],
+      ],
       functions: [['lpad']],
       primaryKeys: [],
       foreignKeys: [],
     });
-    expect(found().typeInfo).to.deep.include.members([['BIGINT', '-5'], ['TIMESTAMP', '93']]);
+    expect(found().typeInfo).to.deep.include.members([
+      ['BIGINT', '-5'],
+      ['TIMESTAMP', '93'],
+    ]);
   });
 
   it('reads every type, and NULL in each', () => {
@@ -99,7 +110,8 @@ describe('Hive JDBC', () => {
         const urls = TRANSPORTS.map((transport) => `${jdbcUrl(server, transport, 'shop')}?${SETTING}`);
         findings = await runJavaProbe('HiveJdbcProbe.java', classPath, urls);
       });
-      for (const transport of TRANSPORTS) describe(transport, () => behavesAsDriver(version, () => findings[transport]));
+      for (const transport of TRANSPORTS)
+        describe(transport, () => behavesAsDriver(version, () => findings[transport]));
     });
   }
 });

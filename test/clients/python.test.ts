@@ -16,7 +16,10 @@ function kinds(date: string, array: string): string[][] {
     ...["Decimal('12345678901234567890.125')", "'é😀'", "b'\\x00\\xff'", date],
     ...['datetime.datetime(2024, 2, 29, 1, 2, 3, 456789)', array, `'{"k":1}'`, `'{"a":1,"b":"x"}'`],
   ];
-  return [['0', ...values], ['1', ...values.map(() => 'None')]];
+  return [
+    ['0', ...values],
+    ['1', ...values.map(() => 'None')],
+  ];
 }
 
 describe('Python clients', () => {
@@ -47,7 +50,11 @@ describe('Python clients', () => {
       it(`reflects through SQLAlchemy (${transport})`, () => {
         expect(found[transport]).to.deep.include({
           schemas: ['default', 'shop'],
-          columns: [['id', 'Integer'], ['price', 'HiveDecimal'], ['region', 'String']],
+          columns: [
+            ['id', 'Integer'],
+            ['price', 'HiveDecimal'],
+            ['region', 'String'],
+          ],
           selected: [2, 3],
         });
       });
@@ -87,7 +94,11 @@ describe('Python clients', () => {
       it(`reads metadata (${transport})`, () => {
         expect(found[transport]).to.deep.include({
           tables: ['kinds', 'orders', 'totals'],
-          columns: [['id', 'INT'], ['price', 'DECIMAL(9,2)'], ['region', 'STRING']],
+          columns: [
+            ['id', 'INT'],
+            ['price', 'DECIMAL(9,2)'],
+            ['region', 'STRING'],
+          ],
           exists: [true, true, false],
         });
       });

@@ -16,7 +16,7 @@ describe('Arrow results', () => {
     const style = await databricksArrowStyle({ complexTypesAsArrow: true });
     const reader = style.read(await engine.session.execute(statement, { rendering: style.rendering }));
     const messages: Buffer[] = [];
-    for (let hasMoreRows = true; hasMoreRows; ) {
+    for (let hasMoreRows = true; hasMoreRows;) {
       const page = await reader.fetch({ from: 'next', maxRows });
       const rowSet = new TRowSet() as TRowSet & { read(input: TProtocol): void };
       rowSet.read(new TBinaryProtocol(new TFramedTransport(Buffer.concat(page.rowSet))));
@@ -25,7 +25,10 @@ describe('Arrow results', () => {
     }
     reader.close(new Error('Closed.'));
     const table = tableFromIPC(Buffer.concat([reader.metadata!.arrowSchema!, ...messages]));
-    return { rows: JSON.parse(JSON.stringify(table.toArray())) as unknown[], sizes: messages.map(({ length }) => length) };
+    return {
+      rows: JSON.parse(JSON.stringify(table.toArray())) as unknown[],
+      sizes: messages.map(({ length }) => length),
+    };
   }
 
   it('cuts and joins nested values at any row, whatever order DuckDB holds them in', async () => {

@@ -35,7 +35,8 @@ export function parseCaseFile(text: string): CaseFile {
   for (const [index, line] of lines.entries()) {
     const isComment = /^\s*(--|$)/.test(line);
     if (isAnswerLine(line)) {
-      if (statement.length > 0 || cases.length === 0) throw new Error(`Line ${index + 1} answers no finished statement.`);
+      if (statement.length > 0 || cases.length === 0)
+        throw new Error(`Line ${index + 1} answers no finished statement.`);
       cases[cases.length - 1].answer.push(line);
     } else if (isComment) {
       (statement.length === 0 ? above : statement).push(line);

@@ -28,7 +28,12 @@ export class CaseSession {
     const session = new CaseSession(await ThriftClient.connect({ port }), port);
     session.drops.add(drop);
     try {
-      for (const sql of ['SET spark.sql.session.timeZone=UTC', drop, `CREATE DATABASE ${database}`, `USE ${database}`]) {
+      for (const sql of [
+        'SET spark.sql.session.timeZone=UTC',
+        drop,
+        `CREATE DATABASE ${database}`,
+        `USE ${database}`,
+      ]) {
         await session.client.rows(sql);
       }
     } catch (error) {
@@ -76,7 +81,8 @@ export class CaseSession {
     if (!kind || /^(default|identifier)$/i.test(name)) return;
     if (isGlobal) this.drops.add(`DROP VIEW IF EXISTS global_temp.${name}`);
     else if (/DATABASE|SCHEMA|NAMESPACE/i.test(kind)) this.drops.add(`DROP DATABASE IF EXISTS ${name} CASCADE`);
-    else if (isQualified && /^(spark_catalog\.)?default\./i.test(name)) this.drops.add(`DROP ${kind} IF EXISTS ${name}`);
+    else if (isQualified && /^(spark_catalog\.)?default\./i.test(name))
+      this.drops.add(`DROP ${kind} IF EXISTS ${name}`);
     else if (!isQualified) {
       const [[current]] = await this.client.rows('SELECT current_database()');
       if (current === 'default') this.drops.add(`DROP ${kind} IF EXISTS default.${name}`);

@@ -48,7 +48,10 @@ describe('the format of SQL cases', () => {
   it('prints a file as it was read', () => {
     const text = '-- Why;\nSELECT\n  -- inside;\n  1;\n--= 1: int\n--> 1\n\nSELECT x;\n-- The end\n';
     const file = parseCaseFile(text);
-    expect(file.cases.map(({ line, answer }) => [line, answer.length])).to.deep.equal([[2, 2], [8, 0]]);
+    expect(file.cases.map(({ line, answer }) => [line, answer.length])).to.deep.equal([
+      [2, 2],
+      [8, 0],
+    ]);
     expect(printCaseFile(file)).to.equal(text);
   });
 

@@ -19,7 +19,9 @@ export interface Answer {
 /** Spark's errors that have no class, or only a numbered placeholder, are all INVALID_REQUEST in Firesteel. */
 export function failedAnswer(message: string, sqlState?: string): Answer {
   const beforeStack = message.split('\n\tat ')[0];
-  const named = /(?:^|Error running query: |Exception: \s*)\[([A-Z_][A-Z0-9_]*(?:\.[A-Z0-9_]+)?)\]/.exec(beforeStack)?.[1];
+  const named = /(?:^|Error running query: |Exception: \s*)\[([A-Z_][A-Z0-9_]*(?:\.[A-Z0-9_]+)?)\]/.exec(
+    beforeStack,
+  )?.[1];
   const error = named === undefined || named.startsWith('_LEGACY') ? 'INVALID_REQUEST' : named;
   return { columns: [], rows: [], error, message: beforeStack.trim(), sqlState };
 }

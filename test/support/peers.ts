@@ -18,7 +18,15 @@ export function pythonPackage(name: string, version: string, pipOptions: readonl
   const folder = join(VENV, 'lib', python, 'site-packages', name.replaceAll('-', '_'));
   if (!existsSync(`${folder}-${version}.dist-info`)) {
     console.error(`Installing ${name} ${version} into ${VENV}`);
-    run(PYTHON, ['-m', 'pip', 'install', '--quiet', '--disable-pip-version-check', ...pipOptions, `${name}==${version}`]);
+    run(PYTHON, [
+      '-m',
+      'pip',
+      'install',
+      '--quiet',
+      '--disable-pip-version-check',
+      ...pipOptions,
+      `${name}==${version}`,
+    ]);
   }
   return folder;
 }

@@ -47,16 +47,24 @@ function formatInJavaScript(value: Operand, format: Operand, settings: Settings)
   );
 }
 
-function formatInDuckDb(value: Operand, pattern: Pattern, hosted: Sql, { settings, cast }: LoweringCall): Sql | undefined {
+function formatInDuckDb(
+  value: Operand,
+  pattern: Pattern,
+  hosted: Sql,
+  { settings, cast }: LoweringCall,
+): Sql | undefined {
   const { zone } = settings;
   const native = nativeFormat(pattern, { zone, zoneName: settings.get(TIME_ZONE) });
   if (!native) return undefined;
   if (value.type.kind === 'date' && hasOnlyDateFields(pattern) && hasEveryDate(zone)) {
     return native.build({ local: value, instant: value });
   }
-  const timestamp = value.type.kind === 'bigint' ? instantAt(sql`${value} * ${MICROS_PER_SECOND}`) : cast(value, TIMESTAMP);
+  const timestamp =
+    value.type.kind === 'bigint' ? instantAt(sql`${value} * ${MICROS_PER_SECOND}`) : cast(value, TIMESTAMP);
   if (native.isOneCall) return native.build({ local: toLocal(timestamp, zone), instant: timestamp });
-  const formatted = share([timestamp], (instant) => withLocal(instant, zone, (local) => native.build({ local, instant })));
+  const formatted = share([timestamp], (instant) =>
+    withLocal(instant, zone, (local) => native.build({ local, instant })),
+  );
   return call('coalesce', formatted, when(sql`${value} IS NOT NULL`, hosted).otherwise(NULL));
 }
 
@@ -64,7 +72,12 @@ function formatValue([value, format]: readonly Operand[], lowering: LoweringCall
   const { settings } = lowering;
   const hosted = formatInJavaScript(value, format, settings);
   if (value.constant !== undefined || typeof format.constant !== 'string') return hosted;
-  const native = formatInDuckDb(value, compilePattern(format.constant, 'format', dialectOf(settings)), hosted, lowering);
+  const native = formatInDuckDb(
+    value,
+    compilePattern(format.constant, 'format', dialectOf(settings)),
+    hosted,
+    lowering,
+  );
   return native ? when(sql`NOT ${isOrdinary(value, settings)}`, hosted).otherwise(native) : hosted;
 }
 

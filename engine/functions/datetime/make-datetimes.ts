@@ -132,7 +132,8 @@ function timestampMaker(prefix: '' | 'try_', suffix: keyof typeof VARIANTS): Sca
     // Spark leaves the zone out of this one name.
     display: (args) => `${name}(${(name === 'try_make_timestamp' ? args.slice(0, 6) : args).join(', ')})`,
     javascript: 'sometimes',
-    lower: (args, lowering) => timestampAt(localFromFields(args.slice(0, 6), prefix ? 'try' : modeOf(lowering.settings)), args[6], lowering),
+    lower: (args, lowering) =>
+      timestampAt(localFromFields(args.slice(0, 6), prefix ? 'try' : modeOf(lowering.settings)), args[6], lowering),
   };
   // From a date, Spark ignores what the word TIMESTAMP means.
   const typeFromDate = suffix === '_ntz' ? TIMESTAMP_NTZ : TIMESTAMP;

@@ -110,6 +110,10 @@ export function nativeFormat(pattern: Pattern, zone: NamedZone): NativeFormat | 
     typeof piece === 'string' ? call('strftime', value.local, text(piece)) : piece(value);
   return {
     isOneCall: pieces.length === 1 && typeof pieces[0] === 'string',
-    build: (value) => sql`${list(pieces.map((piece) => spell(piece, value)), ' || ')}`,
+    build: (value) =>
+      sql`${list(
+        pieces.map((piece) => spell(piece, value)),
+        ' || ',
+      )}`,
   };
 }

@@ -75,7 +75,9 @@ function splitsAlike(tokens: readonly PatternToken[]): boolean {
 function hasPlainFields(tokens: readonly PatternToken[]): boolean {
   const letters = fieldsOf(tokens).map(({ letter }) => letter);
   const has = (letter: string): boolean => letters.includes(letter);
-  return letters.length > 0 && new Set(letters).size === letters.length && has('h') === has('a') && !(has('h') && has('H'));
+  return (
+    letters.length > 0 && new Set(letters).size === letters.length && has('h') === has('a') && !(has('h') && has('H'))
+  );
 }
 
 function isSpace(token: PatternToken | undefined): boolean {
@@ -132,7 +134,8 @@ export function nativeParse(pattern: Pattern): NativeParse | undefined {
     if (!piece) return undefined;
     pieces.push(piece);
   }
-  const joined = (part: keyof Piece): string => [...pieces, ...(suffix ? [suffix] : [])].map((piece) => piece[part]).join('');
+  const joined = (part: keyof Piece): string =>
+    [...pieces, ...(suffix ? [suffix] : [])].map((piece) => piece[part]).join('');
   const format = joined('format');
   // strptime takes all the spaces that it finds for the first of them.
   if (format.includes('  ')) return undefined;

@@ -54,8 +54,7 @@ export const regexpInstr = scalar({
   lower([input, source, group]) {
     const hosted = host(INT, [input, source, group], matchPosition);
     if (typeof group.constant !== 'number') return hosted;
-    const native = (pattern: Pattern): Sql | undefined =>
-      withRe2(pattern, [], (re2) => positionNatively(input, re2));
+    const native = (pattern: Pattern): Sql | undefined => withRe2(pattern, [], (re2) => positionNatively(input, re2));
     return nativeOrHosted(input, source, native, hosted);
   },
   examples: [["regexp_instr('room 101', '[0-9]')", '6']],

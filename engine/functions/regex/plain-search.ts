@@ -20,5 +20,8 @@ function fewCharactersOf(node: Node): string[] {
 export function plainSearch(input: Sql, root: Node): { sought: string; searched: Sql } | undefined {
   const [sought = plainTextOf(root), ...others] = fewCharactersOf(root);
   if (!sought) return undefined;
-  return { sought, searched: others.reduce((value, other) => call('replace', value, text(other), text(sought)), input) };
+  return {
+    sought,
+    searched: others.reduce((value, other) => call('replace', value, text(other), text(sought)), input),
+  };
 }

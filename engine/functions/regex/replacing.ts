@@ -36,7 +36,9 @@ function replaceNatively(input: Sql, pattern: Pattern, replacement: string): Sql
     typeof piece === 'string' ? piece.replaceAll('\\', '\\\\') : `\\${groups.indexOf(piece) + 1}`,
   );
   const options = isOnce ? [] : [text('g')];
-  return withRe2(replacement === '' ? inRuns(pattern) : pattern, groups, (re2) => call('regexp_replace', input, re2, text(rewrite.join('')), ...options));
+  return withRe2(replacement === '' ? inRuns(pattern) : pattern, groups, (re2) =>
+    call('regexp_replace', input, re2, text(rewrite.join('')), ...options),
+  );
 }
 
 export const regexpReplace = scalar({

@@ -30,7 +30,9 @@ export const encode = scalar({
 
 /** Without a default the ELSE is a NULL string, which takes part in choosing the result's type. */
 function asCase([tested, ...rest]: readonly Expression[], { invoke }: CallSite): Expression {
-  const branches = rest.map((arg, index) => (index % 2 === 0 && index + 1 < rest.length ? invoke('<=>', tested, arg) : arg));
+  const branches = rest.map((arg, index) =>
+    index % 2 === 0 && index + 1 < rest.length ? invoke('<=>', tested, arg) : arg,
+  );
   return invoke('when', ...branches, ...(rest.length % 2 === 0 ? [literalOf(null, STRING)] : []));
 }
 

@@ -22,4 +22,27 @@ import * as toBinary from './to-binary';
 import * as trimming from './trimming';
 import * as utf8 from './utf8';
 
-export const STRING_FUNCTIONS: readonly FunctionDefinition[] = Object.values({ ...base64, ...characters, ...coding, ...delimited, ...formatNumber, ...formatString, ...joining, ...lengths, ...letterCase, ...luhn, ...masking, ...numberPictures, ...padding, ...randomText, ...replacing, ...searching, ...sentences, ...similarity, ...slicing, ...toBinary, ...trimming, ...utf8 });
+export const STRING_FUNCTIONS: readonly FunctionDefinition[] = Object.values({
+  ...base64,
+  ...characters,
+  ...coding,
+  ...delimited,
+  ...formatNumber,
+  ...formatString,
+  ...joining,
+  ...lengths,
+  ...letterCase,
+  ...luhn,
+  ...masking,
+  ...numberPictures,
+  ...padding,
+  ...randomText,
+  ...replacing,
+  ...searching,
+  ...sentences,
+  ...similarity,
+  ...slicing,
+  ...toBinary,
+  ...trimming,
+  ...utf8,
+});

@@ -10,7 +10,9 @@ import type { Token } from '../tokenizer';
 import { parseCall } from './calls';
 
 const RESERVED_FUNCTION_NAMES = wordSet('FILTER LEFT RIGHT');
-const FUNCTIONS_WITHOUT_PARENTHESES = wordSet('CURRENT_DATE CURRENT_TIME CURRENT_TIMESTAMP CURRENT_USER SESSION_USER USER');
+const FUNCTIONS_WITHOUT_PARENTHESES = wordSet(
+  'CURRENT_DATE CURRENT_TIME CURRENT_TIMESTAMP CURRENT_USER SESSION_USER USER',
+);
 
 /** What starts with a name: a column, `t.*`, or a call. */
 export function parseReference(cursor: Cursor, grammar: Grammar): Expression {

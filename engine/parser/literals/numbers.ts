@@ -69,7 +69,9 @@ export function parseNumber(cursor: Cursor): Literal {
   }
   if (/[.E]/.test(text)) return decimalLiteral(text, position);
   return (
-    integralLiteral(text, 'int', position) ?? integralLiteral(text, 'bigint', position) ?? decimalLiteral(text, position)
+    integralLiteral(text, 'int', position) ??
+    integralLiteral(text, 'bigint', position) ??
+    decimalLiteral(text, position)
   );
 }
 

@@ -38,7 +38,11 @@ export function acceptLateral(cursor: Cursor): boolean {
   const isCall = !cursor.at('(') && !cursor.at('VALUES') && cursor.peek(afterName).keyword === '(';
   if (isCall || opensQuery(cursor, 0)) return true;
   const detail = 'LATERAL must be followed by a subquery or a table function.';
-  throw new SqlError('INVALID_SQL_SYNTAX.LATERAL_WITHOUT_SUBQUERY_OR_TABLE_VALUED_FUNC', detail, cursor.positionFrom(first));
+  throw new SqlError(
+    'INVALID_SQL_SYNTAX.LATERAL_WITHOUT_SUBQUERY_OR_TABLE_VALUED_FUNC',
+    detail,
+    cursor.positionFrom(first),
+  );
 }
 
 export function acceptJoin(cursor: Cursor, grammar: Grammar, { left, first, parseRight }: JoinStart): Join | undefined {

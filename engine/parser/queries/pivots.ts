@@ -33,7 +33,9 @@ export function acceptUnpivot(cursor: Cursor, input: Query): Query | undefined {
   const position = cursor.positionFrom(first);
   const unpivot: Unpivot = { kind: 'unpivot', input, includeNulls, valueColumns, nameColumn, groups, position };
   const alias = cursor.at('AS') || atStrictIdentifier(cursor) ? acceptAlias(cursor) : undefined;
-  return alias === undefined ? unpivot : { kind: 'aliased', input: unpivot, alias, position: cursor.positionFrom(first) };
+  return alias === undefined
+    ? unpivot
+    : { kind: 'aliased', input: unpivot, alias, position: cursor.positionFrom(first) };
 }
 
 function parseGroup(cursor: Cursor, isList: boolean): Unpivot['groups'][number] {

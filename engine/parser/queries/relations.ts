@@ -30,7 +30,9 @@ export function parseValues(cursor: Cursor, grammar: Grammar): Query {
 
 /** The arguments of a call that gives rows, which takes no DISTINCT, FILTER or OVER. */
 export function parseRowsCall(cursor: Cursor, grammar: Grammar, name: Name, first: Position): FunctionCall {
-  const args = cursor.parenthesized(() => (cursor.at(')') ? [] : cursor.commaList(() => parseArgument(cursor, grammar))));
+  const args = cursor.parenthesized(() =>
+    cursor.at(')') ? [] : cursor.commaList(() => parseArgument(cursor, grammar)),
+  );
   return { kind: 'call', name, args, position: cursor.positionFrom(first) };
 }
 

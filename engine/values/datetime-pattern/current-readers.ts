@@ -77,7 +77,12 @@ function tokenReader(token: PatternToken, following: readonly PatternToken[]): R
   if (token.kind === 'optional') return optionalReader(inSequence(currentReaders(token.tokens)));
   if (token.letter === 'g') throw notImplemented('parsing with the pattern letter g');
   const shape = numberShape(token);
-  if (shape) return numberReader(token, shape, shape.least === shape.most || token.letter === 'S' ? 0 : digitsReserved(following));
+  if (shape)
+    return numberReader(
+      token,
+      shape,
+      shape.least === shape.most || token.letter === 'S' ? 0 : digitsReserved(following),
+    );
   const words = wordsOf(token.letter, token.count);
   return words ? wordReader(token.letter, words) : zoneReader(token, 'current');
 }

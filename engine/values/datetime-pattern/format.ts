@@ -96,7 +96,8 @@ function formatField(field: PatternField, moment: Moment, pattern: Pattern): str
   if (isLegacy && moment.year < FIRST_WHOLE_GREGORIAN_YEAR && 'EuwWYD'.includes(letter)) {
     throw notImplemented(`the pattern letter ${letter} under LEGACY rules for dates of the Julian calendar`);
   }
-  if (letter === 'y' || letter === 'Y') return formatYear(letter === 'y' ? moment.year : weekYearOf(moment), count, pattern);
+  if (letter === 'y' || letter === 'Y')
+    return formatYear(letter === 'y' ? moment.year : weekYearOf(moment), count, pattern);
   if (letter === 'S' && !isLegacy) return zeroPadded(moment.micro, 6).padEnd(count, '0').slice(0, count);
   const value = (isLegacy ? LEGACY_NUMBERS : NUMBERS)[letter](moment);
   return wordsOf(letter, isLegacy && letter === 'G' ? 1 : count)?.[value - 1] ?? formatNumber(value, count);
@@ -121,7 +122,11 @@ function format(pattern: Pattern, local: bigint, placement?: Placement): string 
   const days = daysFromMicros(local);
   const { year, month, day } = civilFromDays(days);
   const { hour, minute, second, micro } = clockFromMicros(local);
-  const text = formatTokens(pattern.tokens, { year, month, day, hour, minute, second, micro, days, placement }, pattern);
+  const text = formatTokens(
+    pattern.tokens,
+    { year, month, day, hour, minute, second, micro, days, placement },
+    pattern,
+  );
   if (text !== undefined) return text;
   throw new SqlError('INVALID_REQUEST', 'The pattern shows a time zone, and the value has none.');
 }

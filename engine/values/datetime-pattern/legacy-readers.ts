@@ -36,7 +36,8 @@ function fieldReader(field: PatternField, isAbutted: boolean): Reader {
 export function legacyReaders(tokens: readonly PatternToken[]): Reader[] {
   return tokens.map((token, index): Reader => {
     if (token.kind === 'optional') throw new Error('The legacy dialect has no optional sections.');
-    if (token.kind === 'literal') return (text, at) => (text.startsWith(token.text, at) ? at + token.text.length : FAILED);
+    if (token.kind === 'literal')
+      return (text, at) => (text.startsWith(token.text, at) ? at + token.text.length : FAILED);
     const read = fieldReader(token, tokens.at(index + 1)?.kind === 'field');
     return (text, at, fields) => {
       let start = at;

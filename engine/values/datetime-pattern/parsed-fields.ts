@@ -35,7 +35,8 @@ const RANGES: readonly (readonly [letter: string, least: number, most: number])[
 ];
 
 export function inSequence(readers: readonly Reader[]): Reader {
-  return (text, at, fields) => readers.reduce((next, read) => (next === FAILED ? FAILED : read(text, next, fields)), at);
+  return (text, at, fields) =>
+    readers.reduce((next, read) => (next === FAILED ? FAILED : read(text, next, fields)), at);
 }
 
 /** A field that comes twice must have one value. */
@@ -91,7 +92,8 @@ export function resolveFields(fields: ParsedFields, pattern: Pattern): ParsedDat
     return undefined;
   }
   const [days, hour] = [resolveDays(numbers, pattern), resolveHour(numbers)];
-  if (days === undefined || hour === undefined || Math.abs(offsetSeconds ?? 0) > LARGEST_OFFSET_SECONDS) return undefined;
+  if (days === undefined || hour === undefined || Math.abs(offsetSeconds ?? 0) > LARGEST_OFFSET_SECONDS)
+    return undefined;
   const local = microsFromDays(days, { hour, minute: numbers.m ?? 0, second: numbers.s ?? 0, micro: numbers.S ?? 0 });
   return { local, zone: fields.zone ?? (offsetSeconds === undefined ? undefined : { kind: 'fixed', offsetSeconds }) };
 }

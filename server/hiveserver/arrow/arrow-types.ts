@@ -44,8 +44,17 @@ export function arrowType(type: DataType): arrow.DataType {
     case 'array':
       return new arrow.List(arrowField({ name: 'element', type: type.element }));
     case 'map': {
-      const [key, value] = [arrowField({ name: 'key', type: type.key }, false), arrowField({ name: 'value', type: type.value })];
-      return new arrow.Map_(new arrow.Field('entries', new arrow.Struct<{ key: arrow.DataType; value: arrow.DataType }>([key, value]), false));
+      const [key, value] = [
+        arrowField({ name: 'key', type: type.key }, false),
+        arrowField({ name: 'value', type: type.value }),
+      ];
+      return new arrow.Map_(
+        new arrow.Field(
+          'entries',
+          new arrow.Struct<{ key: arrow.DataType; value: arrow.DataType }>([key, value]),
+          false,
+        ),
+      );
     }
     case 'struct':
       return new arrow.Struct(type.fields.map((inner) => arrowField(inner)));

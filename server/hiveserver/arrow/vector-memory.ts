@@ -75,7 +75,8 @@ export function rowCountOf(rows: readonly Readonly<Run>[]): number {
 export function weigh(memory: VectorMemory, rows: readonly Run[]): number {
   const { layout, data, nulls, stride, children } = memory;
   const entryBytes = rowCountOf(rows) * stride;
-  if (layout === 'bytes') return rows.reduce((sum, run) => sum + stringBytes(data, nulls, run.start, run.end), entryBytes);
+  if (layout === 'bytes')
+    return rows.reduce((sum, run) => sum + stringBytes(data, nulls, run.start, run.end), entryBytes);
   const childRows = layout === 'list' ? listElements(memory, rows)[0] : rows;
   return children.reduce((sum, child) => sum + weigh(child, childRows), entryBytes);
 }

@@ -17,10 +17,21 @@ const SET_CATALOG_KEY = 'kyuubi.operation.set.current.catalog';
 
 // The driver reads these from the status of the metadata call. A Statement remembers them, so each result has its own.
 const THRIFT_HINTS = ['__kyuubi_operation_result_format__=thrift'];
-const ARROW_HINTS = ['__kyuubi_operation_result_format__=arrow', '__kyuubi_operation_result_arrow_timestampAsString__=true'];
+const ARROW_HINTS = [
+  '__kyuubi_operation_result_format__=arrow',
+  '__kyuubi_operation_result_arrow_timestampAsString__=true',
+];
 
 /** The driver reads nested values only as text, and turns a timestamp into the wall clock that its text shows anyway. */
-const TEXT_KINDS: readonly TypeKind[] = ['array', 'map', 'struct', 'timestamp', 'timestamp_ntz', 'calendar_interval', 'time'];
+const TEXT_KINDS: readonly TypeKind[] = [
+  'array',
+  'map',
+  'struct',
+  'timestamp',
+  'timestamp_ntz',
+  'calendar_interval',
+  'time',
+];
 
 const KYUUBI_ARROW: ArrowDialect = {
   envelopes: {

@@ -13,7 +13,8 @@ export async function interact(context: ScriptContext): Promise<Outcome> {
   const { session, signal } = context;
   const screen = process.stdout.isTTY ? process.stdout : process.stderr;
   const history = new History(process.env.FIRESTEEL_HISTORY ?? join(homedir(), '.firesteel_history'));
-  if (!context.isSilent) screen.write('End a statement with ; to run it. Tab completes, Ctrl-C cancels, Ctrl-D quits.\n');
+  if (!context.isSilent)
+    screen.write('End a statement with ; to run it. Tab completes, Ctrl-C cancels, Ctrl-D quits.\n');
   const keyboard = new Keyboard(screen);
   signal.addEventListener('abort', keyboard.close);
   try {

@@ -9,7 +9,9 @@ function clientOn(connection: DuckDBConnection): Client {
     async query(sql) {
       const reader = await connection.runAndReadAll(sql);
       const columns = reader.columnNames().map((name, index) => ({ name, type: String(reader.columnType(index)) }));
-      const rows = reader.getRows().map((row) => row.map((cell) => (typeof cell === 'object' ? cell && `${cell}` : cell)));
+      const rows = reader
+        .getRows()
+        .map((row) => row.map((cell) => (typeof cell === 'object' ? cell && `${cell}` : cell)));
       return { columns, rows };
     },
     async drain(sql) {

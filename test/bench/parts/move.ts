@@ -31,7 +31,9 @@ async function copyMs({ client, engine }: Trial): Promise<number> {
 
 async function insertMs({ client }: Trial): Promise<number> {
   await client.query('CREATE TABLE events (id INT, label STRING) USING parquet');
-  const ms = await medianMs(INSERT_REPEATS, (run) => client.query(`INSERT INTO events VALUES (${run}, 'event ${run}')`));
+  const ms = await medianMs(INSERT_REPEATS, (run) =>
+    client.query(`INSERT INTO events VALUES (${run}, 'event ${run}')`),
+  );
   expectRows(await countRows(client, 'events'), INSERT_REPEATS.warmUps + INSERT_REPEATS.runs);
   return ms;
 }

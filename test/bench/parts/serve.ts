@@ -23,7 +23,8 @@ async function connectMs({ engine }: Trial): Promise<number> {
 async function crowdMs({ engine }: Trial): Promise<number> {
   const clients: Client[] = [];
   const work = async (client: Client, index: number) => {
-    for (let run = 0; run < QUERIES_PER_CLIENT; run++) await client.query(dashboardSql(index * QUERIES_PER_CLIENT + run));
+    for (let run = 0; run < QUERIES_PER_CLIENT; run++)
+      await client.query(dashboardSql(index * QUERIES_PER_CLIENT + run));
   };
   try {
     while (clients.length < CLIENTS) clients.push(await engine.connect());

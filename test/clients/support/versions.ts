@@ -1,7 +1,11 @@
 // The clients under test, at the versions that docs/clients.md names.
 import type { Pins } from './install';
 
-const HADOOP = ['org.apache.hadoop:hadoop-client-api:3.3.6', 'org.apache.hadoop:hadoop-client-runtime:3.3.6', 'commons-logging:commons-logging:1.2'];
+const HADOOP = [
+  'org.apache.hadoop:hadoop-client-api:3.3.6',
+  'org.apache.hadoop:hadoop-client-runtime:3.3.6',
+  'commons-logging:commons-logging:1.2',
+];
 
 export const HIVE_JDBC_VERSIONS = ['2.3.10', '3.1.3', '4.0.1'];
 

@@ -45,8 +45,22 @@ describe('the shell at a terminal', () => {
   it('aligns wide characters and spells out control characters', () => {
     const layout = new TableLayout([field('s', STRING), field('n', INT)]);
     const rule = '+---------+------+';
-    const lines = [rule, '| s       |    n |', rule, '| 日本    |    1 |', '| \\u001bc | NULL |', '| b       |      |', rule, ''];
-    expect(layout.rows([['日本', '1'], ['\x1bc\nb', null]]) + layout.end()).to.equal(lines.join('\n'));
+    const lines = [
+      rule,
+      '| s       |    n |',
+      rule,
+      '| 日本    |    1 |',
+      '| \\u001bc | NULL |',
+      '| b       |      |',
+      rule,
+      '',
+    ];
+    expect(
+      layout.rows([
+        ['日本', '1'],
+        ['\x1bc\nb', null],
+      ]) + layout.end(),
+    ).to.equal(lines.join('\n'));
   });
 
   it('edits across lines and by whole characters', () => {

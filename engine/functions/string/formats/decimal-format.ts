@@ -40,7 +40,9 @@ export function parseDecimalFormat(pattern: string): DecimalFormat {
   const { affixes: positive, number, multiplier } = readSide(positiveSide);
   const negative = readSide(negativeSide).affixes;
   // With no 0 at all, the # next to the point is one.
-  const spelled = /^[^0E]*(E|$)/.test(number) ? number.replace(/#(,*\.)|^\.#/, (_, point) => (point ? `0${point}` : '.0')) : number;
+  const spelled = /^[^0E]*(E|$)/.test(number)
+    ? number.replace(/#(,*\.)|^\.#/, (_, point) => (point ? `0${point}` : '.0'))
+    : number;
   const found = /^([#,]*[0,]*)(?<!,)(?:(\.)(0*#*))?(?:E(0+))?$/.exec(spelled);
   if (!found || Number.isNaN(multiplier) || /0.*\.0*#+0|^\.?E/.test(spelled)) {
     throw new SqlError('INVALID_REQUEST', `'${pattern}' is not a valid number pattern.`);

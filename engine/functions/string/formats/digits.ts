@@ -45,6 +45,7 @@ export function roundedDigits(number: Magnitude, places: number, tie: 'up' | 'ev
 export function grouped(digits: string, size: number = 3): string {
   if (size === 0) return digits;
   let written = digits.slice(0, digits.length % size || size);
-  for (let at = digits.length % size || size; at < digits.length; at += size) written += `,${digits.slice(at, at + size)}`;
+  for (let at = digits.length % size || size; at < digits.length; at += size)
+    written += `,${digits.slice(at, at + size)}`;
   return written;
 }
