@@ -106,6 +106,11 @@ export function isFoldable(root: Expression): boolean {
   return root.kind === 'literal' || ((root.kind === 'cast' || root.kind === 'named') && isFoldable(root.child));
 }
 
+/** A use of an earlier item's alias in the same SELECT list. */
+export function isLateralAlias(node: Expression): boolean {
+  return node.kind === 'named' && node.role === 'lateral';
+}
+
 export function withoutNames(expression: Expression): Expression {
   return expression.kind === 'named' ? withoutNames(expression.child) : expression;
 }

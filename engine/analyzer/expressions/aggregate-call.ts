@@ -3,7 +3,7 @@ import type { AggregateDefinition } from '../../functions/framework/definition';
 import type * as syntax from '../../parser/syntax/expression';
 import { display } from '../../plan/display';
 import type { AggregateCall, Expression } from '../../plan/expression';
-import { childrenOf, contains, containsKind, isDeterministic } from '../../plan/traverse';
+import { childrenOf, contains, containsKind, isDeterministic, isLateralAlias } from '../../plan/traverse';
 import { PARAMETERLESS_COUNT, TABLE_STAR_IN_COUNT } from '../../settings/definitions/language';
 import type { Settings } from '../../settings/settings';
 import { INT, VOID } from '../../types/data-type';
@@ -75,7 +75,7 @@ export function resolveAggregate(call: syntax.FunctionCall, definition: Aggregat
   if (holds((node) => node.kind === 'window')) {
     throw new SqlError('INVALID_REQUEST', `${text()} has a window function inside an aggregate. Use a subquery.`);
   }
-  if (holds((node) => node.kind === 'named' && node.role === 'lateral')) {
+  if (holds(isLateralAlias)) {
     const detail = `${text()} aggregates an alias of the same SELECT list.`;
     throw new SqlError('UNSUPPORTED_FEATURE.LATERAL_COLUMN_ALIAS_IN_AGGREGATE_FUNC', detail);
   }

@@ -4,7 +4,7 @@ import type { AggregateDefinition } from '../../functions/framework/definition';
 import type * as syntax from '../../parser/syntax/expression';
 import { display } from '../../plan/display';
 import type { WindowCall } from '../../plan/expression';
-import { childrenOf, contains } from '../../plan/traverse';
+import { childrenOf, contains, isLateralAlias } from '../../plan/traverse';
 import { isOrderable } from '../../types/predicates';
 import { resolveFunction } from './aggregate-call';
 import type { Scope } from './scope';
@@ -53,7 +53,7 @@ export function resolveWindowCall(
   const { type, nullable } = resolved;
   const window: WindowCall = { kind: 'window', function: resolved, partitionBy, orderBy, frame, type, nullable };
   definition.checkWindow?.(window);
-  if (childrenOf(window).some((child) => contains(child, (node) => node.kind === 'named' && node.role === 'lateral'))) {
+  if (childrenOf(window).some((child) => contains(child, isLateralAlias))) {
     const detail = `"${display(window)}" uses an alias of the same SELECT list.`;
     throw new SqlError('UNSUPPORTED_FEATURE.LATERAL_COLUMN_ALIAS_IN_WINDOW', detail);
   }

@@ -6,7 +6,7 @@ import type { GroupBy, GroupingElement } from '../../parser/syntax/query';
 import { display } from '../../plan/display';
 import { ExpressionMap } from '../../plan/equality';
 import type { Expression } from '../../plan/expression';
-import { childrenOf, contains, containsKind } from '../../plan/traverse';
+import { childrenOf, contains, containsKind, isLateralAlias } from '../../plan/traverse';
 import { GROUP_BY_ALIASES, GROUP_BY_ORDINAL } from '../../settings/definitions/language';
 import { checkNoGrouping } from '../conditions';
 import { extractPath } from '../expressions/extraction';
@@ -23,8 +23,6 @@ export interface GroupingKeys {
 
 export const NO_KEYS: GroupingKeys = { keys: [] };
 
-const isLateral = (node: Expression): boolean => node.kind === 'named' && node.role === 'lateral';
-
 function checkKey(key: Expression, position?: syntax.Node['position']): Expression {
   const text = (): string => `"${display(key)}"`;
   checkNoGrouping(key);
@@ -38,7 +36,7 @@ function checkKey(key: Expression, position?: syntax.Node['position']): Expressi
       position,
     );
   }
-  if (contains(key, isLateral)) {
+  if (contains(key, isLateralAlias)) {
     const detail = `GROUP BY cannot use ${text()}, which is built on another item's alias.`;
     throw new SqlError('UNSUPPORTED_FEATURE.LATERAL_COLUMN_ALIAS_IN_GROUP_BY', detail, position);
   }
@@ -63,7 +61,7 @@ function resolveKey(key: syntax.Expression, items: readonly Item[], scope: Scope
 }
 
 function hasBareColumn(node: Expression): boolean {
-  if (node.kind === 'aggregate' || isLateral(node)) return false;
+  if (node.kind === 'aggregate' || isLateralAlias(node)) return false;
   return (node.kind === 'column' && !node.isOuter) || childrenOf(node).some(hasBareColumn);
 }
 
